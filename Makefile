@@ -1,0 +1,29 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint docs benchmark system
+
+demo: .venv/installed system
+	$(BIN)/ndscheck check fixtures/mill-street-hall.yaml --pdf report.pdf
+
+test: .venv/installed-dev
+	scripts/system-packages test
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+system:
+	scripts/system-packages
+
+.venv/installed: pyproject.toml
+	scripts/system-packages build
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@

@@ -1,0 +1,1 @@
+"""The pydantic model of what users write."""

@@ -1,0 +1,70 @@
+"""A whole connection, as the user describes it."""
+
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from validator.model.base import Part
+from validator.model.fastener import Fastener
+from validator.model.layout import Layout
+from validator.model.loading import Load, Service
+from validator.model.member import Member
+from validator.model.quantities import Angle, Capacity, Clearance, Count, Factor, Flag, Text
+
+FactorName = Literal[
+    "C_D", "C_M", "C_t", "C_g", "C_delta", "C_d", "C_eg", "C_st", "C_di", "C_tn", "K_F", "phi", "lambda"
+]
+
+
+class Justification(Part):
+    """Where the engineering is shown for something that the standard allows only with engineering."""
+
+    eccentric: Text | None = Field(None, description="Reference for an eccentric connection")
+    suspended_below_neutral_axis: Text | None = Field(None, description="Reference for a load hung low on a beam")
+    mixed_fasteners: Text | None = Field(None, description="Reference for mixed fasteners")
+    shrinkage: Text | None = Field(None, description="Reference for detailing that lets a wide group shrink")
+    axial: Text | None = Field(None, description="Reference for tension along a bolt or drift pin")
+
+
+class Submitted(Part):
+    capacity: Capacity | None = Field(None, description="The designer's capacity for the whole connection")
+    factors: dict[FactorName, Factor] | None = Field(None, description="The designer's adjustment factors")
+    load: Text | None = Field(None, description="Name of the load that these were worked for")
+
+
+class Connection(Part):
+    id: Text = Field(min_length=1, description="Mark of the connection, unique in the job")
+    sheet: Text | None = Field(None, description="Detail and sheet, such as 5/S-501")
+    description: Text | None = Field(None, description="What the connection joins")
+    fastener: Fastener = Field(description="The fastener, or its callout")
+    shear: Literal["single", "double", "multiple"] | None = Field(None, description="Two, three, or more members")
+    member_count: Count | None = Field(None, le=25, description="In multiple shear: side and main members alternate")
+    main: Member | None = Field(None, description="The member that holds the point; the middle one in double shear")
+    side: Member | None = Field(None, description="The member under the head; each outer one in double shear")
+    far_side: Member | None = Field(None, description="In double shear, the second outer member where it differs")
+    layout: Layout | None = Field(None, description="Left out: one fastener")
+    service: Service | None = Field(None, description="Moisture, temperature and treatment")
+    loads: tuple[Load, ...] = Field((), max_length=500, description="Each is checked with its own duration")
+    gap: Clearance | None = Field(None, description="Between the faces of the members")
+    axis_angle: Angle | None = Field(None, gt=0, description="Lateral load to a skewed bolt's axis; 90 is square")
+    diaphragm: Flag | None = Field(None, description="Nails in a diaphragm")
+    eccentric: Flag | None = Field(None, description="Eccentricity puts the wood in tension across its grain")
+    suspended_below_neutral_axis: Flag | None = Field(None, description="A concentrated load hangs low on a beam")
+    reinforced: Flag | None = Field(None, description="Reinforced against tension across the grain")
+    mixed_fasteners: Flag | None = Field(None, description="Another type of fastener shares the load")
+    steel_capacity: Capacity | None = Field(None, description="Design strength of the steel parts, whole connection")
+    concrete_capacity: Capacity | None = Field(None, description="Design strength of the concrete or masonry anchorage")
+    justification: Justification | None = Field(None, description="Topic to reference")
+    submitted: Submitted | None = Field(None, description="The designer's own numbers, to be audited")
+
+    @model_validator(mode="after")
+    def _members_suit_the_shear(self) -> Self:
+        if self.far_side and self.shear != "double":
+            raise ValueError("far_side needs shear: double")
+        if self.member_count and (self.shear != "multiple" or self.member_count < 4):
+            raise ValueError("member_count is for shear: multiple, with four members or more")
+        return self
+
+    def as_input(self) -> dict[str, Any]:
+        """The keys that were given, in standard names and units. Reading it back gives the same connection."""
+        return self.model_dump(mode="json", exclude_none=True, exclude_unset=True)

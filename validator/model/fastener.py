@@ -1,0 +1,121 @@
+"""The fastener, connector or piece of hardware."""
+
+from typing import Literal, Self
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from validator.model.base import Part, names_of
+from validator.model.quantities import Capacity, Clearance, Diameter, Factor, Flag, Length, Stress, Text
+
+FastenerType = Literal[
+    "bolt", "lag_screw", "wood_screw", "nail", "spike", "drift_pin",
+    "split_ring", "shear_plate", "timber_rivet", "proprietary",
+]  # fmt: skip
+
+_DRIVEN = {"nail", "spike"}
+_THREADED = {"bolt", "lag_screw", "wood_screw"}
+_DOWELS = _DRIVEN | _THREADED | {"drift_pin"}
+_CONNECTORS = {"split_ring", "shear_plate"}
+_LISTED = {"proprietary"}
+
+# A key that is not named here belongs to every type.
+TYPES_BY_KEY: dict[str, set[str]] = {
+    "size": _DRIVEN | {"wood_screw"},
+    "fyb": _DOWELS,
+    "hole": _DOWELS | _CONNECTORS,
+    "body": _THREADED,
+    "thread_length": _THREADED | _DRIVEN | _CONNECTORS,
+    "root_diameter": _THREADED | _DRIVEN,
+    "tip_length": _DRIVEN | {"lag_screw", "wood_screw"},
+    "head_diameter": _DOWELS,
+    "shank": _DRIVEN,
+    "toe_nail": _DRIVEN | _LISTED,
+    "clinched": _DRIVEN,
+    "washers": {"bolt", "lag_screw"} | _CONNECTORS,
+    "washer_thickness": {"lag_screw"} | _CONNECTORS,
+    "tensile_capacity": {"lag_screw", "wood_screw"},
+    "tr12": {"lag_screw", "wood_screw"},
+    "bolt_diameter": _CONNECTORS,
+    "with_lag_screw": _CONNECTORS,
+    "concentric": {"split_ring"},
+    "metal_limit": {"shear_plate"} | _LISTED,
+    "P_w": {"timber_rivet"},
+    "q_w": {"timber_rivet"},
+    "geometry_factor": {"timber_rivet"} | _LISTED,
+    **dict.fromkeys(
+        ("kind", "report", "listed_lateral", "listed_withdrawal", "listed_C_D", "metal_governs", "wet_factor"), _LISTED
+    ),
+}
+
+
+class Fastener(Part):
+    type: FastenerType = Field(description="Kind of fastener; a drift bolt is a drift_pin")
+    callout: Text | None = Field(None, description="The callout that this was read from")
+    diameter: Diameter | None = Field(None, description="Nominal diameter of the dowel, ring or plate")
+    size: Text | None = Field(None, description="Nail or screw size, such as 16d common or #10")
+    length: Length | None = Field(None, description="Length under the head")
+    material: Literal["carbon_steel", "hardened_steel", "stainless_steel", "copper", "silicon_bronze"] | None = Field(
+        None, description="Metal of the fastener"
+    )
+    coating: Literal["none", "electroplated", "mechanically_galvanized", "hot_dip_galvanized"] | None = Field(
+        None, description="Zinc coating"
+    )
+    specification: Text | None = Field(None, description="Material standard, such as A307; it changes no value")
+    fyb: Stress | None = Field(None, description="Bending yield strength")
+    hole: Diameter | None = Field(None, description="Bolt hole, or the lead hole for the thread, pin or nail")
+    body: Literal["reduced", "full"] | None = Field(None, description="Shank at the root or the nominal diameter")
+    thread_length: Length | None = Field(None, description="Length of thread or rings, tip included")
+    root_diameter: Diameter | None = Field(None, description="Diameter at the root of the thread")
+    tip_length: Length | None = Field(None, description="Length of the tapered tip")
+    head_diameter: Diameter | None = Field(None, description="Diameter of the head")
+    shank: Literal["smooth", "ring", "deformed"] | None = Field(
+        None, description="ring is an ASTM F1667 roof sheathing or post-frame nail; deformed is any other"
+    )
+    toe_nail: Flag | None = Field(None, description="Driven as a toe-nail")
+    clinched: Flag | None = Field(None, description="The point is clinched")
+    washers: Flag | None = Field(None, description="Washers or plates are shown under heads and nuts")
+    washer_thickness: Clearance | None = Field(None, description="Washer under a lag screw's head")
+    tensile_capacity: Capacity | None = Field(None, description="Design tension of one screw at its root")
+    tr12: Flag | None = Field(None, description="Let a full-body screw bear on D while it bends on its root")
+
+    bolt_diameter: Diameter | None = Field(None, description="Bolt or lag screw through a ring or plate")
+    with_lag_screw: Flag | None = Field(None, description="A lag screw of the given length replaces the bolt")
+    concentric: Flag | None = Field(None, description="Two rings in concentric grooves; diameter is the larger")
+    metal_limit: Capacity | None = Field(None, description="Metal strength of one unit, factored under LRFD")
+
+    P_w: Capacity | None = Field(None, description="Rivets: tabulated wood capacity of one plate, along the grain")
+    q_w: Capacity | None = Field(None, description="Rivets: tabulated q_w, across the grain")
+    geometry_factor: Factor | None = Field(None, description="Tabulated geometry factor of rivets or spike grids")
+
+    product: Text | None = Field(None, description="Maker's name and model")
+    kind: Literal["hanger", "screw", "truss_plate", "spike_grid"] | None = Field(None, description="Kind of hardware")
+    report: Text | None = Field(None, description="Evaluation report that lists the values")
+    listed_lateral: Capacity | None = Field(None, description="Listed allowable lateral or down load of one unit")
+    listed_withdrawal: Capacity | None = Field(None, description="Listed allowable withdrawal or uplift of one unit")
+    listed_C_D: Factor | None = Field(None, description="Load duration factor already in the listed values")
+    metal_governs: Flag | None = Field(None, description="Metal strength sets the listed value")
+    wet_factor: Factor | None = Field(None, description="Wet service factor from the evaluation report")
+
+    @field_validator("size")
+    @classmethod
+    def _known_size(cls, size: str | None, info: ValidationInfo) -> str | None:
+        if size is None or info.data.get("type") not in TYPES_BY_KEY["size"]:
+            return size
+        name, diameter = names_of(info).fastener_size(size, info.data["type"])
+        given = info.data.get("diameter")
+        if diameter and given and abs(diameter - given) > 0.001:
+            raise ValueError(f"{name} has a diameter of {diameter} in, but diameter says {given:g} in; give only one")
+        return name
+
+    @model_validator(mode="after")
+    def _keys_suit_the_type(self) -> Self:
+        stray = [
+            key
+            for key, types in TYPES_BY_KEY.items()
+            if key in self.model_fields_set and getattr(self, key) and self.type not in types
+        ]
+        if stray:
+            raise ValueError(f"{' and '.join(stray)} cannot be given for a {self.type.replace('_', ' ')}")
+        if self.root_diameter and self.diameter and self.root_diameter > self.diameter:
+            raise ValueError("root_diameter is larger than diameter")
+        return self

@@ -1,0 +1,24 @@
+"""What holds for a whole job."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from validator.model.base import Part
+from validator.model.quantities import Text
+
+Edition = Literal[2001, 2005, 2018, 2024]
+Method = Literal["ASD", "LRFD"]
+
+
+class Project(Part):
+    name: Text | None = Field(None, description="Project name")
+    number: Text | None = Field(None, description="Job number")
+    edition: Edition = Field(2018, description="Edition of the NDS")
+    method: Method = Field("ASD", description="Design method")
+    address: Text | None = Field(None, description="Site address")
+    client: Text | None = Field(None, description="Client or applicant")
+    firm: Text | None = Field(None, description="The firm that issues the report")
+    prepared_by: Text | None = Field(None, description="Who prepared the calculations")
+    checked_by: Text | None = Field(None, description="Who checked them")
+    date: Text | None = Field(None, description="Date of issue")

@@ -1,0 +1,9 @@
+"""Where the shipped rules and templates are: inside a wheel, or beside the package in a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+RULES_DIR = _ROOT / "rules"
+TEMPLATES_DIR = _ROOT / "templates"

@@ -1,0 +1,266 @@
+"""The frozen result of a check. Numbers are in inches, pounds, psi, degrees and °F, unrounded.
+
+Texts are already in the report's units. Equations mark subscripts as `F_{em}` and powers as `G^{1.84}`.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from validator.errors import Problem
+from validator.model.job import Place
+from validator.model.project import Project
+
+Verdict = Literal["fail", "incomplete", "adjust", "pass", "note"]
+UnitSystem = Literal["us", "si"]
+
+WORST_FIRST: tuple[Verdict, ...] = ("fail", "incomplete", "adjust", "pass", "note")
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """The verdict of a whole. Notes do not count, and where nothing was checked nothing passes."""
+    found = set(verdicts)
+    return next((verdict for verdict in WORST_FIRST[:-1] if verdict in found), "incomplete")
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    reason: str
+    approver: str
+    expires: str | None = None  # ISO date
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: str
+    title: str
+    clause: str  # of the NDS, as the chosen edition numbers it, unless it names another source
+    verdict: Verdict
+    message: str
+    member: str | None = None  # main, side or far_side
+    load: str | None = None  # name of the case
+    key: str | None = None  # the input that it concerns, such as main.end_distance
+    required: float | None = None  # of a limit state: the demand
+    provided: float | None = None  # of a limit state: the capacity
+    unit: str = ""
+    required_text: str = ""  # the two texts carry enough digits to differ when the numbers do
+    provided_text: str = ""
+    ratio: float | None = None  # only limit states have one
+    remedy: str = ""
+    missing: tuple[str, ...] = ()  # input keys; alternatives are joined by " or "
+    basis: str = "read"  # read, second_hand or unconfirmed
+    advice: bool = False  # good practice, not a requirement
+    note_kind: str = ""  # of a note: "drawings" must say it, or it is "not_checked" here
+    reversed: bool = False  # arises only with the load reversed
+    waiver: Waiver | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Factor:
+    name: str  # as in JSON: C_D, C_delta, lambda
+    symbol: str
+    value: float
+    clause: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Resistance:
+    """One kind of resistance: `values` has the keys that JSON shows, such as Z, mode, modes and adjusted."""
+
+    values: Mapping[str, Any]
+    factors: tuple[Factor, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One load on a connection. Its limit states are the findings that name it and have a ratio."""
+
+    name: str
+    load: float | None  # the resultant on the whole connection, or on one repeat of a ledger
+    capacity: float | None
+    ratio: float | None
+    governing: str | None  # rule id of the governing limit state
+    governing_title: str | None
+    governing_member: str | None = None
+    upper_bound: bool = False  # a missing fact could still lower the capacity
+    reversed: bool = False
+    capacity_per_foot: float | None = None
+    lateral: Resistance | None = None
+    withdrawal: Resistance | None = None
+    combined: Resistance | None = None
+    local: Resistance | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """symbol = symbolic = substituted = result. A looked-up or given value has only symbol and result."""
+
+    name: str
+    meaning: str
+    symbol: str
+    symbolic: str
+    substituted: str
+    result: str
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """What one rule worked out. Steps come in an order in which each uses only earlier ones."""
+
+    rule: str
+    title: str
+    clause: str
+    member: str | None
+    load: str | None
+    reason: str
+    lines: tuple[Line, ...]
+    reversed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    key: str  # dotted, such as main.species or loads.0.lateral
+    label: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class MemberShape:
+    role: str  # main, side or far_side
+    material: str
+    label: str
+    thickness: float | None
+    width: float | None
+    angle: float | None  # load to grain
+    stress: str | None
+    end_distance: float | None
+    edge_distance: float | None
+    loaded_edge_distance: float | None
+    end_grain: bool
+    cut_angle: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Geometry:
+    """What a drawing needs, with sizes looked up. `None` is not given."""
+
+    fastener: str  # its type
+    label: str  # such as "(6) 1 in bolts"
+    diameter: float | None
+    length: float | None
+    penetration: float | None  # into the member that holds the point, tip included
+    tip_length: float | None
+    thread_length: float | None
+    head_diameter: float | None
+    bolt_diameter: float | None
+    with_lag_screw: bool
+    toe_nail: bool
+    clinched: bool
+    member_count: int  # 2 in single shear, 3 in double; sides and mains alternate, starting with a side
+    gap: float
+    axis_angle: float
+    members: tuple[MemberShape, ...]
+    count: int | None
+    row_counts: tuple[int, ...] | None  # fasteners in each row; None where only a count is known
+    spacing: float | None
+    row_spacing: float | None
+    staggered: bool
+    stagger: float | None
+    on_center: float | None
+    separate_plates: bool
+    lateral: bool
+    withdrawal: bool
+    reverses: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """The part of a result that only documents and the web page show."""
+
+    given: tuple[Given, ...]
+    steps: tuple[Step, ...]
+    geometry: Geometry
+
+
+@dataclass(frozen=True, slots=True)
+class Remedy:
+    changes: Mapping[str, Any]  # dotted input key to its new value
+    ratio: float | None
+    verdict: Verdict
+    sentence: str
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """One of the designer's numbers beside ours."""
+
+    name: str  # capacity, or a factor
+    load: str
+    submitted: float | None  # None: left out
+    ours: float
+    clause: str
+    unconservative: bool
+    effect: float  # their capacity over ours, from this number alone
+
+
+@dataclass(frozen=True, slots=True)
+class ConnectionResult:
+    id: str
+    sheet: str | None
+    description: str | None
+    label: str  # the fasteners in words
+    place: Place
+    input: Mapping[str, Any]  # Connection.as_input()
+    findings: tuple[Finding, ...]
+    cases: tuple[Case, ...]
+    assumptions: tuple[str, ...]  # defaults that were used
+    readings: tuple[str, ...]  # how unclear clauses were read
+    unconfirmed: tuple[str, ...]  # values relied on that no source confirms
+    callout: str | None = None  # how the callout was read
+    working: Working | None = None
+    audit: tuple[Comparison, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+    remedy_note: str = ""  # why there are none
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(finding.verdict for finding in self.findings)
+
+    @property
+    def governing_case(self) -> Case | None:
+        return max((case for case in self.cases if case.ratio is not None), key=lambda c: c.ratio or 0, default=None)
+
+    @property
+    def ratio(self) -> float | None:
+        case = self.governing_case
+        return case.ratio if case else None
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    name: str
+    sha256: str
+    project: Project
+    content: bytes = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    project: Project  # of the first source
+    connections: tuple[ConnectionResult, ...]
+    sources: tuple[Source, ...]
+    version: str
+    engine: str
+    rules_sha256: str
+    units: UnitSystem = "us"
+    overrides: tuple[str, ...] = ()  # what overlays added or replaced
+    notices: tuple[str, ...] = ()  # to be shown prominently: how well the edition is known, lapsed waivers
+    problems: tuple[Problem, ...] = ()  # connections that could not be read
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = [connection.verdict for connection in self.connections]
+        return worst([*verdicts, "incomplete"] if self.problems else verdicts)
