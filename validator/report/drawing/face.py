@@ -1,0 +1,205 @@
+"""The face view of one member: outline, grain, fasteners, load, tear-out path and dimensions."""
+
+from validator.report.drawing.dimensions import Dimension, dimension_string
+from validator.report.drawing.face_plan import SOLID_WOOD, FacePlan, Reach
+from validator.report.drawing.marks import Marks, measures
+from validator.report.drawing.materials import colours, face_hatching
+from validator.report.drawing.pattern import CONNECTORS, Pattern, drawn_diameter
+from validator.report.drawing.plane import Box, along, broken
+from validator.report.drawing.sketch import BLUE, DASHED, GREY, INK, Label, Sketch, circles, path, trace
+from validator.report.drawing.tear_out import draw_tear_out
+from validator.result import Geometry
+from validator.units import show
+
+_TAIL = 29.0  # of the member past its last fastener, which holds the arrows
+
+
+class FaceView:
+    def __init__(self, plan: FacePlan, geometry: Geometry, pattern: Pattern, marks: Marks, scale: float) -> None:
+        self.plan, self.geometry, self.pattern, self.marks, self.scale = plan, geometry, pattern, marks, scale
+        self.member = plan.member
+        self.sketch = Sketch(self.member.role)
+        self.rows = [[point * scale for point in row] for row in plan.rows]
+        self.points = [point * scale for point in plan.points]
+        self.group = Box.around(self.points)
+        self.radius = max(drawn_diameter(geometry) * scale / 2, min(1.1, pattern.pitch * scale / 3), 0.3)
+        self.to_end, self.to_loaded_edge = complex(plan.end_side), complex(0, plan.loaded_side)
+        self.body = Box.around(
+            [
+                self._past(self.to_end, plan.end.drawn * scale)
+                + self._past(-self.to_loaded_edge, plan.near.drawn * scale),
+                self._past(-self.to_end, self.radius + _TAIL) + self._past(self.to_loaded_edge, plan.far.drawn * scale),
+            ]
+        )
+
+    def draw(self, governing: str | None) -> Sketch:
+        self._outline()
+        draw_tear_out(self.sketch, governing, self.rows, self.body, self.to_end, self.radius)
+        self._fasteners()
+        self._arrows()
+        self._dimensions()
+        return self.sketch
+
+    def _past(self, way: complex, distance: float) -> complex:
+        return way * (self.group.reach(way) + distance)
+
+    def _outline(self) -> None:
+        plan, corners = self.plan, self.body.corners
+        bounded = {
+            self.to_end: plan.end.bounded,
+            -self.to_end: False,
+            -self.to_loaded_edge: plan.near.bounded,
+            self.to_loaded_edge: plan.far.bounded,
+        }
+        sides = [(bounded[way], corners[n], corners[(n + 1) % 4]) for n, way in enumerate((-1j, 1, 1j, -1))]
+        lines = [[start, end] if solid else broken(start, end, 0.22) for solid, start, end in sides]
+        fill, hatch = colours(self.member.material)
+        self.sketch.draw([[point for line in lines for point in line[:-1]]], GREY, 0.35, fill, data_part="member")
+        self.sketch.draw(face_hatching(self.member, self.body), hatch, 0.35)
+        self.sketch.draw([(start, end) for solid, start, end in sides if solid], width=0.9, stroke_linecap="square")
+        self.sketch.lines += [(start, end) for _, start, end in sides]
+
+    def _fasteners(self) -> None:
+        sketch, geometry, radius = self.sketch, self.geometry, self.radius
+        if geometry.separate_plates and len(self.rows) > 1:
+            half = 0.4 * abs(along(self.rows[1][0] - self.rows[0][0], self.plan.turn * 1j))
+            ends = [(0, -1 - 1j), (-1, 1 - 1j), (-1, 1 + 1j), (0, -1 + 1j), (0, -1 - 1j)]
+            half = min(half, 3 * radius + 2)
+            strips = [[row[n] + self.plan.turn * half * corner for n, corner in ends] for row in self.rows]
+            sketch.draw(strips, GREY, 0.5, stroke_dasharray=DASHED, data_part="plates")
+        dot, length = 2 * radius, 0.01
+        if geometry.fastener in CONNECTORS:
+            fill = colours("steel")[0] if geometry.fastener == "shear_plate" else "none"
+            sketch.parts.append(path(circles(self.points, radius), INK, 0.9, fill, data_part="connectors"))
+            dot = geometry.bolt_diameter * self.scale if geometry.bolt_diameter else radius / 2
+        elif geometry.fastener == "timber_rivet":
+            dot = length = radius  # oval, with the long axis along the grain
+        # A round cap on a very short line is the lightest way to draw a dot.
+        dots = [(point - length / 2, point + length / 2) for point in self.points]
+        dots = [(start, start + max(length, 0.02)) for start, _ in dots]
+        sketch.parts.append(path(trace(dots), INK, dot, stroke_linecap="round", data_part="fasteners"))
+        sketch.cover(self.group.grown(radius).corners)
+        each = [Box.centred(point, 2 * radius, 2 * radius) for point in self.points]
+        sketch.solids += each if len(each) <= 24 else [self.group.grown(radius)]
+
+    def _arrows(self) -> None:
+        sketch, member, body = self.sketch, self.member, self.body
+        tail = self._past(-self.to_end, self.radius + _TAIL / 2) + 1j * body.centre.imag
+        axial = self.geometry.lateral and not member.angle
+        grain_at = tail + 4j
+        if axial:
+            roomy = body.height >= 44
+            load_at = tail + (-5j if roomy else 4j if body.height >= 20 else 0)
+            grain_at = (
+                tail + 14j if roomy else complex(tail.real, self._free_level(12 if self.to_loaded_edge == -1j else 6))
+            )
+            way = self.to_end if member.stress == "compression" else -self.to_end
+            sketch.arrow(load_at - 11 * way, load_at + 11 * way, self.geometry.reverses)
+            unknown = {f"{member.role}.angle", f"{member.role}.stress"} & self.marks.missing
+            sketch.place(Label(["load ?" if unknown else "load"], BLUE), load_at - 1j, -1j)
+        elif self.geometry.lateral:
+            way = -self.plan.turn * self.plan.loaded_side
+            start = complex(self.group.centre.real, self._free_level(3))
+            sketch.arrow(start, start + 17 * way, self.geometry.reverses)
+            label = Label([f"bearing, {show(member.angle or 0, 'deg')}"], BLUE)
+            sketch.place(label, start + 8.5 * way, -self.to_end)
+        if member.material in SOLID_WOOD and not member.end_grain:
+            if body.height < 20 and not axial:
+                grain_at = complex(tail.real, self._free_level(24))
+            sketch.arrow(grain_at - 10, grain_at + 10, True, GREY, 0.5)
+            outside = not body.top < grain_at.imag < body.bottom
+            label = Label(["grain" if member.cut_angle is None else "axis"], GREY)
+            sketch.place(label, grain_at + (10 * self.to_end if outside else 0), self.to_end if outside else -1j)
+
+    def _free_level(self, distance: float) -> float:
+        """A height on the side of the member that has no dimensions."""
+        way = self.to_loaded_edge if self.member.angle else 1j
+        return way.imag * (self.sketch.box.reach(way) + min(distance, 6))
+
+    def _dimensions(self) -> None:
+        sketch, plan = self.sketch, self.plan
+        above = -self.to_loaded_edge if self.member.angle else -1j
+        lengthwise = [self._reach(plan.end, self.to_end, above)]
+        crosswise = [self._reach(plan.near, -self.to_loaded_edge, self.to_end)]
+        if self.member.angle != 0:
+            crosswise.append(self._reach(plan.far, self.to_loaded_edge, self.to_end, "{}\nloaded edge"))
+        clear = Box.around([*self.body.corners, *self.group.grown(self.radius).corners])
+
+        angle = self.member.angle or 0
+        if angle == 0:
+            lengthwise += self._along_rows(above)
+            crosswise += self._across_rows(self.to_end)
+        elif angle == 90:
+            lengthwise += self._across_rows(above)
+            crosswise += self._along_rows(self.to_end)
+        if plan.repeat:
+            first = self._outermost(self.to_end, above)
+            pair = [first, first + plan.repeat * self.scale]
+            lengthwise.append(self._spacing("on_center", self.geometry.on_center, "{} o.c.", pair))
+            crosswise.append(self._spacing("stagger", self.geometry.stagger, "{}", pair))
+
+        dimension_string(sketch, lengthwise, above, clear.reach(above))
+        dimension_string(sketch, crosswise, self.to_end, clear.reach(self.to_end))
+        dimension_string(sketch, [self._width()], -self.to_end, clear.reach(-self.to_end), upright=True)
+        if 0 < angle < 90:
+            for way, dimensions in ((plan.turn * 1j, self._along_rows), (plan.turn, self._across_rows)):
+                # Each stands on the side away from the member's end, where there is more room.
+                way = way if along(way, self.to_end) < 0 else -way
+                reach = max(along(point, way) for row in self.rows for point in row)
+                for dimension in dimensions(way):
+                    dimension_string(sketch, [dimension], way, reach + self.radius - 2)
+                    reach += 14 if dimension.mark else 0
+
+    def _outermost(self, way: complex, then: complex) -> complex:
+        return max(self.points, key=lambda point: (round(along(point, way), 6), along(point, then)))
+
+    def _reach(self, reach: Reach, way: complex, outward: complex, form: str = "{}") -> Dimension:
+        mark = self.marks.mark(reach.key, reach.given, form)
+        start = self._outermost(way, outward)
+        stop = way * (along(start, way) + reach.stated * self.scale)
+        corner = stop + outward * self.body.reach(outward)
+        if mark and abs(reach.stated - reach.drawn) > 1 / 16:
+            ghost = (corner, stop - outward * self.body.reach(-outward))
+            self.sketch.draw([ghost], GREY, 0.5, stroke_dasharray=DASHED, data_part="stated-edge")
+        return Dimension(mark, [start, corner], reach.shortened)
+
+    def _width(self) -> Dimension:
+        x = -self.to_end * self.body.reach(-self.to_end)
+        mark = self.marks.mark(f"{self.member.role}.width", self.member.width)
+        shortened = (self.member.width or 0) * self.scale > self.body.height + 0.01
+        return Dimension(mark, [x + 1j * self.body.top, x + 1j * self.body.bottom], shortened)
+
+    def _spacing(self, name: str, length: float | None, form: str, points: list[complex]) -> Dimension:
+        key = f"layout.{name}"
+        return Dimension(self.marks.mark(key, length, form, self.marks.findings(key, self.member.role)), points)
+
+    def _along_rows(self, outward: complex) -> list[Dimension]:
+        dimensions = []
+        longest = max(self.rows, key=lambda row: (round(abs(row[-1] - row[0]), 6), along(row[0], outward)))
+        if len(longest) > 1:
+            form = _repeated(max(self.pattern.counts) - 1)
+            dimensions.append(self._spacing("spacing", self.geometry.spacing, form, longest))
+        if len(self.rows) > 1 and not self.geometry.on_center:
+            pair = [self.rows[0][0], self.rows[1][0]]
+            dimensions.append(self._spacing("stagger", self.geometry.stagger, "{} stagger", pair))
+        return dimensions
+
+    def _across_rows(self, outward: complex) -> list[Dimension]:
+        gaps, key, spacing = len(self.pattern.counts) - 1, "layout.row_spacing", self.geometry.row_spacing
+        if not gaps:
+            return []
+        points = [max(row[0], row[-1], key=lambda point: along(point, outward)) for row in self.rows]
+        findings = self.marks.findings(key, self.member.role)
+        spread = gaps * spacing if spacing and gaps > 1 else None
+        overall = [finding for finding in findings if measures(finding, spread)]
+        others = [finding for finding in findings if finding not in overall]
+        dimensions = [Dimension(self.marks.mark(key, spacing, _repeated(gaps), others), points)]
+        if overall:
+            dimensions.append(
+                Dimension(self.marks.mark(key, spread, "{}\nouter rows", overall), points[:: len(points) - 1])
+            )
+        return dimensions
+
+
+def _repeated(times: int) -> str:
+    return "{}" if times == 1 else f"{times:,} @ {{}}"

@@ -1,0 +1,198 @@
+"""The section through one fastener, cut along the load, with the head on the left."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from validator.report.drawing.dimensions import Dimension, dimension_string
+from validator.report.drawing.marks import Marks
+from validator.report.drawing.materials import CAST, colours, section_hatching
+from validator.report.drawing.pattern import CONNECTORS, drawn_diameter
+from validator.report.drawing.plane import Box, broken
+from validator.report.drawing.profile import draw_connector, draw_fastener, shank_diameter, shank_kind
+from validator.report.drawing.sketch import BLUE, DASHED, GREY, Label, Sketch
+from validator.result import Geometry, MemberShape
+from validator.units import show
+
+_WIDTH = 84.0
+_HALF_HEIGHT = 21.0
+_TOE_NAIL = cmath.rect(1, math.radians(30))  # how toe-nails are driven: at this slope, from a third of their length
+_FLATTEST_SKEW = 35.0  # a flatter joint would not fit the view
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A member's place along the fastener, in inches."""
+
+    role: str
+    member: MemberShape | None  # None: not described
+    start: float
+    stop: float
+    shortened: bool
+
+    @property
+    def material(self) -> str:
+        return self.member.material if self.member else ""
+
+
+def _layers(geometry: Geometry) -> list[Layer]:
+    members = {member.role: member for member in geometry.members}
+    roles = [("side", "main")[index % 2] for index in range(geometry.member_count)]
+    if "far_side" in members:
+        roles[-1] = "far_side"
+    if roles == ["side", "main"] and "side" not in members and not geometry.lateral:
+        roles = ["main"]
+    through = shank_kind(geometry) == "bolt" or len(roles) > 2
+    layers, x = [], 0.0
+    for role in roles:
+        member = members.get(role)
+        usual = {"steel": 0.25, "plywood": 0.5, "osb": 0.5}.get(member.material if member else "", 1.5)
+        holds_point = role == "main" and not through
+        if holds_point:
+            usual = max(usual, 1.2 * (geometry.length or 0) - x)
+        thickness = (member.thickness if member else None) or usual
+        drawn = min(thickness, max(4, 2 * (geometry.length or 4))) if holds_point else thickness
+        if geometry.toe_nail and role == "side":
+            thickness = drawn = 0.6 * (geometry.length or 3)
+        layers.append(Layer(role, member, x, x + drawn, drawn < thickness))
+        x += drawn + geometry.gap
+    return layers
+
+
+class SectionView:
+    def __init__(self, geometry: Geometry, marks: Marks) -> None:
+        self.geometry, self.marks = geometry, marks
+        self.sketch = Sketch("section")
+        self.layers = _layers(geometry)
+        self.kind = shank_kind(geometry)
+        self.toe_nailed = geometry.toe_nail and len(self.layers) == 2
+        self.two_sided = self.kind == "timber_rivet" and len(self.layers) > 2
+        self.holder = self.layers[1 if self.two_sided else -1]
+        self.head, self.point = self._ends()
+        skew = math.radians(max(geometry.axis_angle, _FLATTEST_SKEW))
+        self.lean = math.cos(skew) / math.sin(skew)
+        across = max(1.25 * drawn_diameter(geometry), 4.5 * shank_diameter(geometry))
+        if self.toe_nailed:
+            across = max(self._stud(), (geometry.length or 3) * 0.6) * 1.15
+        self.scale = min(_WIDTH / max(self.layers[-1].stop, self.point - self.head), 2 * _HALF_HEIGHT / across)
+
+    def _stud(self) -> float:
+        side = self.layers[0].member
+        return min((side.thickness if side else None) or 1.5, self.geometry.length or 3)
+
+    def _ends(self) -> tuple[float, float]:
+        geometry, holder = self.geometry, self.holder
+        depth = holder.stop - holder.start
+        if self.toe_nailed:
+            length = geometry.length or 3
+            head = self.layers[0].stop - length / 3
+            return head, head + length * _TOE_NAIL.real
+        if self.kind == "bolt" or geometry.clinched:
+            return 0, holder.stop
+        if geometry.penetration is not None and 0 < geometry.penetration < depth - 1e-9:
+            return 0, holder.start + geometry.penetration
+        return 0, geometry.length or holder.start + (geometry.penetration or 0.7 * depth)
+
+    def _at(self, x: float, y: float) -> complex:
+        """A skewed joint leans, so that thicknesses are still measured along the fastener."""
+        return complex(x * self.scale - y * self.lean, y)
+
+    def draw(self) -> Sketch:
+        for layer in self.layers:
+            self._member(layer)
+        self._fastener()
+        self._loads()
+        self._dimensions()
+        return self.sketch
+
+    def _half_height(self, layer: Layer) -> float:
+        return self._stud() * self.scale / 2 if self.toe_nailed and layer is self.layers[0] else _HALF_HEIGHT
+
+    def _member(self, layer: Layer) -> None:
+        half, sketch = self._half_height(layer), self.sketch
+        cast = layer.material in CAST
+        stop = layer.stop + (9 / self.scale if cast and layer is self.layers[-1] else 0)
+        a, b, c, d = (
+            self._at(x, y) for x, y in ((layer.start, -half), (stop, -half), (stop, half), (layer.start, half))
+        )
+        sketch.solids.append(Box.around([a, b, c, d]))
+        if layer.member is None:
+            sketch.draw([[a, b, c, d, a]], GREY, 0.5, stroke_dasharray=DASHED)
+            return
+        if half < _HALF_HEIGHT:  # a toe-nailed member stands on its end
+            outline, faces = [a, b, c, *broken(d, a)], [[a, b, c, d]]
+        elif cast or layer.shortened:
+            outline, faces = [a, *broken(b, c), d], [[a, d]]
+        else:
+            outline, faces = [*broken(a, b), *broken(c, d)], [[a, d], [b, c]]
+        fill, hatch = colours(layer.material)
+        sketch.draw([outline], GREY, 0.35, fill, data_part="member")
+        box = Box(layer.start * self.scale, -half, stop * self.scale, half)
+        lines = section_hatching(layer.member, box, on_end=half < _HALF_HEIGHT)
+        sketch.draw([[point - point.imag * self.lean for point in line] for line in lines], hatch, 0.35)
+        sketch.draw(faces, width=0.5 if layer.material == "steel" else 0.8)
+
+    def _fastener(self) -> None:
+        sketch, geometry, scale = self.sketch, self.geometry, self.scale
+        length = (self.point - self.head) * scale
+        if geometry.fastener in CONNECTORS:
+            for layer in self.layers:
+                for face, into, outer in ((layer.start, 1, self.layers[0]), (layer.stop, -1, self.layers[-1])):
+                    if layer is not outer and layer.material != "steel":
+                        draw_connector(sketch, geometry, scale, face * scale, into)
+        if self.toe_nailed:
+            head = complex(self.head * scale, -self._half_height(self.layers[0]))
+            draw_fastener(sketch, geometry, scale, head, _TOE_NAIL, length / _TOE_NAIL.real)
+        elif self.two_sided:
+            draw_fastener(sketch, geometry, scale, -4j, 1, length)
+            draw_fastener(sketch, geometry, scale, self.layers[-1].stop * scale + 4j, -1, length)
+        else:
+            nut = self.kind == "bolt" and self.holder.material not in CAST
+            draw_fastener(sketch, geometry, scale, 0j, 1, length, nut)
+
+    def _loads(self) -> None:
+        sketch, geometry = self.sketch, self.geometry
+        if geometry.lateral:
+            for layer in self.layers[:3]:
+                thin = (layer.stop - layer.start) * self.scale < 6
+                x = (layer.start + layer.stop) / 2
+                if thin and layer.role != "main":
+                    x = layer.start - 4 / self.scale if layer is self.layers[0] else layer.stop + 4 / self.scale
+                way = 1 if layer.role == "main" else -1
+                if self.toe_nailed and way < 0:
+                    sketch.arrow(complex(6, 6), complex(6, -6), geometry.reverses, width=0.9)
+                else:
+                    sketch.arrow(self._at(x, 7 * way), self._at(x, 18.5 * way), geometry.reverses, width=0.9)
+        left = sketch.box.left
+        if geometry.withdrawal:
+            sketch.arrow(complex(left - 2), complex(left - 18))
+            sketch.place(Label(["pull"], BLUE), complex(left - 11, -1), -1j)
+        if geometry.axis_angle != 90:
+            sketch.place(Label([f"skew {show(geometry.axis_angle, 'deg')}"], GREY), self._at(0, -14), -1)
+
+    def _dimensions(self) -> None:
+        marks, holder, scale = self.marks, self.holder, self.scale
+        if self.kind != "bolt":
+            mark = marks.mark("fastener.length", self.geometry.penetration, "p = {}")
+            depth = self.geometry.penetration
+            stop = min(self.point, holder.stop) if depth is None else holder.start + max(depth, 0)
+            ends = [complex(holder.start * scale), complex(stop * scale)]
+            dimension_string(self.sketch, [Dimension(mark, ends)], -1j, _HALF_HEIGHT)
+
+        below = []
+        for layer in {layer.role: layer for layer in reversed(self.layers)}.values():
+            form = "{} embedded" if layer.material in CAST else "{}"
+            thickness = layer.member.thickness if layer.member else None
+            mark = marks.mark(f"{layer.role}.thickness", thickness, form)
+            half = self._half_height(layer)
+            if half < _HALF_HEIGHT:
+                across = Dimension(mark, [-1j * half, 1j * half], (thickness or 0) > self._stud())
+                dimension_string(self.sketch, [across], -1, self.sketch.box.reach(-1) - 2, upright=True)
+            else:
+                below.append(
+                    Dimension(mark, [self._at(layer.start, half), self._at(layer.stop, half)], layer.shortened)
+                )
+        if self.geometry.gap and len(self.layers) > 1:
+            faces = [self._at(x, _HALF_HEIGHT) for x in (self.layers[0].stop, self.layers[1].start)]
+            below.append(Dimension(marks.mark("gap", self.geometry.gap, "{} gap"), faces))
+        dimension_string(self.sketch, below, 1j, _HALF_HEIGHT)

@@ -1,0 +1,32 @@
+"""The path along which the wood would fail round a group of fasteners."""
+
+from validator.report.drawing.plane import Box, along
+from validator.report.drawing.sketch import RED, Sketch
+
+TEAR_OUTS = {
+    "wood.net-section": "net section",
+    "wood.row-tear-out": "row tear-out",
+    "wood.group-tear-out": "group tear-out",
+}
+_PLUG = "#ecc9b4"
+
+
+def draw_tear_out(
+    sketch: Sketch, rule: str | None, rows: list[list[complex]], body: Box, to_end: complex, radius: float
+) -> None:
+    if rule not in TEAR_OUTS:
+        return
+    innermost = sorted((min(row, key=lambda point: along(point, to_end)) for row in rows), key=lambda p: p.imag)
+
+    def plug(inner_edge: list[complex]) -> list[complex]:
+        end = to_end * body.reach(to_end)
+        return [end + 1j * inner_edge[0].imag, *inner_edge, end + 1j * inner_edge[-1].imag]
+
+    if rule == "wood.net-section":
+        x = min(innermost, key=lambda point: along(point, to_end)).real
+        paths = [[complex(x, body.top), complex(x, body.bottom)]]
+    else:
+        by_row = [plug([point - 1j * radius, point + 1j * radius]) for point in innermost]
+        paths = [plug(innermost)] if rule == "wood.group-tear-out" and len(rows) > 1 else by_row
+        sketch.draw(paths, "none", fill=_PLUG)
+    sketch.draw(paths, RED, 1.0, stroke_dasharray="2.5 1.3", data_part="tear-out")
