@@ -1,0 +1,169 @@
+"""A job, from the blocks of any format."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from validator.errors import InputError, Problem, did_you_mean
+from validator.model.base import Names
+from validator.model.job import Entry, Job, Place
+from validator.model.member import Member
+from validator.model.project import Project
+from validator.model.quantities import described, read_text
+from validator.readers import limits
+from validator.readers.connection import build_connection, expanded
+from validator.readers.keys import keys_of
+from validator.readers.shape import MEMBER_REFERENCE, shaped, validated
+from validator.readers.sharing import Shared
+from validator.readers.tree import NOWHERE, Block, Fault, printable, refusal, spot_of
+
+FORMAT = 1
+SECTIONS = ("format", "project", "members", "defaults", "connections")
+SCRATCH_PREFIX = "x-"  # top-level keys that only hold YAML anchors
+
+
+def assemble(
+    root: object, file: str, content: bytes, names: Names, overrides: Mapping[str, object], notes: Sequence[Fault] = ()
+) -> Job:
+    if root is None:
+        raise refusal(file, "the file is empty; `ndscheck init` writes one to start from")
+    if not isinstance(root, Mapping):
+        raise refusal(file, f"a job needs the key 'connections' with a list under it, but this is {described(root)}")
+    _check_format(root, file)
+    faults = [*getattr(root, "faults", ()), *_unknown_sections(root)]
+    project = _project(root, names, overrides, faults)
+    member_faults: list[Fault] = []
+    shared = _shared(root, _members(root, names, member_faults), faults)
+    entries, problems, doubts = _connections(_listed(root, file, faults), file, names, shared)
+    problems = [fault.problem(file) for fault in (*faults, *member_faults)] + problems
+    warnings = [note.problem(file) for note in notes]
+    if faults or not entries:
+        raise InputError(_without_repeats(problems) + warnings)
+    return Job(file, content, project, tuple(entries), tuple(problems), (*warnings, *doubts))
+
+
+def _check_format(root: Mapping[str, Any], file: str) -> None:
+    version = root.get("format")
+    if version is not None and (version is True or version not in (FORMAT, str(FORMAT), f"{FORMAT}.0")):
+        cause = f"this ndscheck reads format {FORMAT}, not {described(version)}; a later format needs a newer ndscheck"
+        raise InputError([Fault(("format",), cause, spot_of(root, ["format"])).problem(file)])
+
+
+def _unknown_sections(root: Mapping[str, Any]) -> list[Fault]:
+    faults = []
+    for name in root:
+        if name not in (*SECTIONS, "$schema") and not str(name).startswith(SCRATCH_PREFIX):
+            hint = "; it belongs under project" if name in keys_of(Project) else did_you_mean(str(name), SECTIONS)
+            hint = hint or f"; a job has {', '.join(SECTIONS)}, and keys that start with {SCRATCH_PREFIX} for anchors"
+            faults.append(Fault((str(name),), f"unknown key{hint}", spot_of(root, [name])))
+    return faults
+
+
+def _section(root: Mapping[str, Any], name: str, faults: list[Fault]) -> Mapping[str, Any]:
+    section = root.get(name)
+    if isinstance(section, Mapping):
+        return section
+    if section is not None:
+        faults.append(Fault((name,), f"needs keys under it, not {described(section)}", spot_of(root, [name])))
+    return {}
+
+
+def _project(root: Mapping[str, Any], names: Names, overrides: Mapping[str, object], faults: list[Fault]) -> Any:
+    block = shaped(_section(root, "project", faults), Project, faults, ("project",))
+    for name, value in shaped(overrides, Project, faults, ("project",)).items():
+        if value is not None:
+            block.put(name, value, NOWHERE)
+    if block.get("edition") == 2001 and block.get("method") == "LRFD":
+        cause = "NDS 2001 has no LRFD; use ASD, or edition 2005, 2018 or 2024"
+        faults.append(Fault(("project", "method"), cause, spot_of(block, ["method"])))
+    return validated(block, Project, names, faults, ("project",))
+
+
+def _members(root: Mapping[str, Any], names: Names, faults: list[Fault]) -> dict[str, Block]:
+    section = _section(root, "members", faults)
+    faults.extend(fault._replace(path=("members", *fault.path)) for fault in getattr(section, "faults", ()))
+    in_doubt = {fault.path[1].casefold() for fault in faults if len(fault.path) > 1 and isinstance(fault.path[1], str)}
+    members: dict[str, Block] = {}
+    for name, data in section.items():
+        path, spot, found = ("members", str(name)), spot_of(section, [name]), list[Fault]()
+        folded = " ".join(str(name).casefold().split())
+        block = shaped(data if isinstance(data, Mapping) else {}, Member, found, path)
+        if not isinstance(data, Mapping):
+            found.append(Fault(path, f"needs keys such as species and size, not {described(data)}", spot))
+        if block.pop(MEMBER_REFERENCE, None):
+            found.append(Fault(path, "a named member cannot refer to another", spot))
+        if folded in members:
+            found.append(Fault(path, "is given twice", spot))
+        block.setdefault("name", str(name))
+        validated(block, Member, names, found, path)
+        if found or str(name).casefold() in in_doubt:
+            block.faults = (Fault((), f"the member {described(str(name))} has an error of its own"),)
+        members[folded] = block
+        faults.extend(found)
+    return members
+
+
+def _shared(root: Mapping[str, Any], members: dict[str, Block], faults: list[Fault]) -> Shared:
+    section = _section(root, "defaults", faults)
+    defaults = expanded(section, members, faults, ("defaults",))
+    if defaults.pop("id", None):
+        faults.append(Fault(("defaults", "id"), "each connection needs its own id", spot_of(section, ["id"])))
+    each_load = defaults.pop("loads")[0] if isinstance(section.get("loads"), Mapping) else Block()
+    return Shared(members, defaults, each_load)
+
+
+def _listed(root: Mapping[str, Any], file: str, faults: list[Fault]) -> Sequence[object]:
+    listed, spot = root.get("connections"), spot_of(root, ["connections"])
+    if isinstance(listed, list | tuple) and listed:
+        if len(listed) > limits.MOST_CONNECTIONS:
+            raise refusal(file, limits.TOO_MANY_CONNECTIONS)
+        return listed
+    if listed:
+        faults.append(Fault(("connections",), "must be a list; start each connection with '- id:'", spot))
+    elif not getattr(root, "faults", ()):
+        faults.append(Fault((), "there are no connections to check", spot))
+    return ()
+
+
+def _connections(
+    listed: Sequence[object], file: str, names: Names, shared: Shared
+) -> tuple[list[Entry], list[Problem], list[Problem]]:
+    entries, problems, doubts = [], [], []
+    first_with: dict[str, object] = {}
+    for index, data in enumerate(listed):
+        if not isinstance(data, Mapping):
+            cause = f"entry {index + 1} needs keys such as id and fastener, not {described(data)}"
+            problems.append(Fault(("connections",), cause).problem(file))
+            continue
+        connection, faults = build_connection(data, names, shared)
+        mark, spot = _mark(data), spot_of(data)
+        if mark in first_with:
+            line = spot_of(first_with[mark], ["id"]).line
+            cause = "is already the id of " + (f"the connection on line {line}" if line else "an earlier connection")
+            faults = [Fault(("id",), cause, spot_of(data, ["id"])), *(() if connection else faults)]
+            connection = None
+        elif mark:
+            first_with[mark] = data
+        label = printable(mark) if mark else None if spot.line else f"number {index + 1}"
+        found = [fault.problem(file, label) for fault in sorted(faults, key=lambda fault: fault.spot.line or 0)]
+        if connection:
+            entries.append(Entry(connection, Place(file, spot.line, spot.sheet)))
+            doubts.extend(found)
+        else:
+            problems.extend(found)
+    return entries, problems, doubts
+
+
+def _mark(data: Mapping[str, Any]) -> str:
+    try:
+        return read_text(data.get("id"))
+    except ValueError:
+        return ""
+
+
+def _without_repeats(problems: list[Problem]) -> list[Problem]:
+    """A fault in a default is met by every connection; it is told once."""
+    general = [replace(problem, connection=None) if problem.line else problem for problem in problems]
+    counts = Counter(general)
+    return list(dict.fromkeys(g if counts[g] > 3 else p for g, p in zip(general, problems, strict=True)))

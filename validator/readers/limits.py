@@ -1,0 +1,14 @@
+"""How much input is read. Each limit is far above any real job, and keeps time and memory bounded."""
+
+MOST_BYTES = 32 * 2**20
+MOST_UNZIPPED_BYTES = 64 * 2**20
+MOST_CONNECTIONS = 20_000
+MOST_NESTING = 20
+MOST_VALUES = 3_000_000  # in a YAML or JSON file once aliases are expanded; cells in a spreadsheet
+MOST_ROWS = 100_000
+MOST_COLUMNS = 1_000
+MOST_SHEETS = 200
+
+TOO_MANY_CONNECTIONS = f"more than {MOST_CONNECTIONS:,} connections; split the job into several files"
+TOO_MANY_VALUES = f"more than {MOST_VALUES:,} values; split the job into several files"
+TOO_DEEP = f"nested more than {MOST_NESTING} levels deep"
