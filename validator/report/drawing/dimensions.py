@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
+from statistics import fmean
 
 from validator.report.drawing.marks import Mark
-from validator.report.drawing.plane import along, broken
+from validator.report.drawing.plane import Box, along, broken
 from validator.report.drawing.sketch import Group, Sketch, path, trace
 
 OFFSET = 7.0  # from the thing measured to its dimension line
@@ -22,13 +24,27 @@ def dimension_string(
     sketch: Sketch, dimensions: Sequence[Dimension], outward: complex, clear_of: float, upright: bool = False
 ) -> None:
     """Draws dimensions square to `outward`, beyond `clear_of`. Those that would overlap step out to further tiers."""
-    for index, tier in enumerate(_tiers(dimensions, outward * 1j)):
+    direction = outward * 1j
+    for index, tier in enumerate(_tiers(dimensions, direction)):
         level = sketch.box.reach(outward) + 4 if index else clear_of + OFFSET
         drawn = [(mark, *_draw_line(sketch, mark, dimension, outward, level)) for mark, dimension in tier]
-        # Plain labels are small, so they get the spots on the line, and framed ones stand further out.
-        for mark, group, middle in sorted(drawn, key=lambda each: each[0].label.size[1]):
-            turned = upright and not mark.verdict and len(mark.label.lines) == 1
-            sketch.place(replace(mark.label, upright=turned), middle, outward, group)
+        drawn.sort(key=lambda each: along(each[2], direction))
+        labels = [replace(m.label, upright=upright and not m.verdict and len(m.label.lines) == 1) for m, _, _ in drawn]
+        sizes = [Box.centred(0, label.size[0] + 4, label.size[1] + 1.7).reach(direction) * 2 for label in labels]
+        slides = _spread([along(middle, direction) for _, _, middle in drawn], sizes)
+        for label, (_, group, middle), slide in zip(labels, drawn, slides, strict=True):
+            sketch.place(label, middle, outward, group, slide * direction)
+
+
+def _spread(centres: list[float], sizes: list[float]) -> list[float]:
+    """The least slides along the string that keep its labels apart and in order."""
+    packed = [total - size / 2 for total, size in zip(accumulate(sizes), sizes, strict=True)]
+    runs: list[list[float]] = []  # labels that touch move as one, by the mean of what each would like
+    for centre, place in zip(centres, packed, strict=True):
+        runs.append([centre - place])
+        while len(runs) > 1 and fmean(runs[-2]) > fmean(runs[-1]):
+            runs[-2:] = [runs[-2] + runs[-1]]
+    return [fmean(run) - wish for run in runs for wish in run]
 
 
 def _tiers(dimensions: Sequence[Dimension], direction: complex) -> list[list[tuple[Mark, Dimension]]]:

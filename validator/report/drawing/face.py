@@ -1,7 +1,7 @@
 """The face view of one member: outline, grain, fasteners, load, tear-out path and dimensions."""
 
 from validator.report.drawing.dimensions import Dimension, dimension_string
-from validator.report.drawing.face_plan import SOLID_WOOD, FacePlan, Reach
+from validator.report.drawing.face_plan import MISFIT, SOLID_WOOD, FacePlan, Reach
 from validator.report.drawing.marks import Marks, measures
 from validator.report.drawing.materials import colours, face_hatching
 from validator.report.drawing.pattern import CONNECTORS, Pattern, drawn_diameter
@@ -15,7 +15,11 @@ _TAIL = 29.0  # of the member past its last fastener, which holds the arrows
 
 
 class FaceView:
-    def __init__(self, plan: FacePlan, geometry: Geometry, pattern: Pattern, marks: Marks, scale: float) -> None:
+    def __init__(
+        self, plan: FacePlan, geometry: Geometry, pattern: Pattern, marks: Marks, scale: float, spare: float = 0
+    ) -> None:
+        """`spare` is room on the page that the member may run on into."""
+        self.tail = _TAIL + spare
         self.plan, self.geometry, self.pattern, self.marks, self.scale = plan, geometry, pattern, marks, scale
         self.member = plan.member
         self.sketch = Sketch(self.member.role)
@@ -28,7 +32,8 @@ class FaceView:
             [
                 self._past(self.to_end, plan.end.drawn * scale)
                 + self._past(-self.to_loaded_edge, plan.near.drawn * scale),
-                self._past(-self.to_end, self.radius + _TAIL) + self._past(self.to_loaded_edge, plan.far.drawn * scale),
+                self._past(-self.to_end, self.radius + self.tail)
+                + self._past(self.to_loaded_edge, plan.far.drawn * scale),
             ]
         )
 
@@ -55,9 +60,15 @@ class FaceView:
         lines = [[start, end] if solid else broken(start, end, 0.22) for solid, start, end in sides]
         fill, hatch = colours(self.member.material)
         self.sketch.draw([[point for line in lines for point in line[:-1]]], GREY, 0.35, fill, data_part="member")
-        self.sketch.draw(face_hatching(self.member, self.body), hatch, 0.35)
+        self.sketch.hatch(face_hatching(self.member, self.body), hatch)
         self.sketch.draw([(start, end) for solid, start, end in sides if solid], width=0.9, stroke_linecap="square")
         self.sketch.lines += [(start, end) for _, start, end in sides]
+        if plan.far.given and abs(plan.far.stated - plan.far.drawn) > MISFIT:
+            # Where the edge would be, if the distances added up to the width.
+            level = self._past(self.to_loaded_edge, plan.far.stated * self.scale)
+            edge = (level + self.body.left, level + self.body.right)
+            self.sketch.draw([edge], GREY, 0.5, stroke_dasharray=DASHED, data_part="stated-edge")
+            self.sketch.lines.append(edge)
 
     def _fasteners(self) -> None:
         sketch, geometry, radius = self.sketch, self.geometry, self.radius
@@ -67,7 +78,7 @@ class FaceView:
             half = min(half, 3 * radius + 2)
             strips = [[row[n] + self.plan.turn * half * corner for n, corner in ends] for row in self.rows]
             sketch.draw(strips, GREY, 0.5, stroke_dasharray=DASHED, data_part="plates")
-        dot, length = 2 * radius, 0.01
+        dot, length = 2 * radius, 0.02
         if geometry.fastener in CONNECTORS:
             fill = colours("steel")[0] if geometry.fastener == "shear_plate" else "none"
             sketch.parts.append(path(circles(self.points, radius), INK, 0.9, fill, data_part="connectors"))
@@ -76,7 +87,6 @@ class FaceView:
             dot = length = radius  # oval, with the long axis along the grain
         # A round cap on a very short line is the lightest way to draw a dot.
         dots = [(point - length / 2, point + length / 2) for point in self.points]
-        dots = [(start, start + max(length, 0.02)) for start, _ in dots]
         sketch.parts.append(path(trace(dots), INK, dot, stroke_linecap="round", data_part="fasteners"))
         sketch.cover(self.group.grown(radius).corners)
         each = [Box.centred(point, 2 * radius, 2 * radius) for point in self.points]
@@ -84,28 +94,29 @@ class FaceView:
 
     def _arrows(self) -> None:
         sketch, member, body = self.sketch, self.member, self.body
-        tail = self._past(-self.to_end, self.radius + _TAIL / 2) + 1j * body.centre.imag
+        tail = self._past(-self.to_end, self.radius + self.tail - _TAIL / 2) + 1j * body.centre.imag
         axial = self.geometry.lateral and not member.angle
         grain_at = tail + 4j
         if axial:
             roomy = body.height >= 44
             load_at = tail + (-5j if roomy else 4j if body.height >= 20 else 0)
-            grain_at = (
-                tail + 14j if roomy else complex(tail.real, self._free_level(12 if self.to_loaded_edge == -1j else 6))
-            )
+            grain_at = tail + 14j if roomy else complex(tail.real, self._free_level(6))
             way = self.to_end if member.stress == "compression" else -self.to_end
             sketch.arrow(load_at - 11 * way, load_at + 11 * way, self.geometry.reverses)
             unknown = {f"{member.role}.angle", f"{member.role}.stress"} & self.marks.missing
             sketch.place(Label(["load ?" if unknown else "load"], BLUE), load_at - 1j, -1j)
         elif self.geometry.lateral:
             way = -self.plan.turn * self.plan.loaded_side
-            start = complex(self.group.centre.real, self._free_level(3))
+            # A slanting pattern has its labels toward the tail, so the arrow keeps to the other side.
+            square = member.angle == 90
+            start = complex(self.group.centre.real if square else self._past(self.to_end, 0).real, self._free_level(3))
             sketch.arrow(start, start + 17 * way, self.geometry.reverses)
             label = Label([f"bearing, {show(member.angle or 0, 'deg')}"], BLUE)
-            sketch.place(label, start + 8.5 * way, -self.to_end)
+            aside = -self.to_end if square else self.to_end
+            sketch.place(label, start + 8.5 * way + aside * (3 + 8.5 * abs(way.real)), aside)
         if member.material in SOLID_WOOD and not member.end_grain:
             if body.height < 20 and not axial:
-                grain_at = complex(tail.real, self._free_level(24))
+                grain_at = complex(tail.real, self._free_level(6))
             sketch.arrow(grain_at - 10, grain_at + 10, True, GREY, 0.5)
             outside = not body.top < grain_at.imag < body.bottom
             label = Label(["grain" if member.cut_angle is None else "axis"], GREY)
@@ -114,7 +125,7 @@ class FaceView:
     def _free_level(self, distance: float) -> float:
         """A height on the side of the member that has no dimensions."""
         way = self.to_loaded_edge if self.member.angle else 1j
-        return way.imag * (self.sketch.box.reach(way) + min(distance, 6))
+        return way.imag * (self.sketch.box.reach(way) + distance)
 
     def _dimensions(self) -> None:
         sketch, plan = self.sketch, self.plan
@@ -147,6 +158,8 @@ class FaceView:
                 way = way if along(way, self.to_end) < 0 else -way
                 reach = max(along(point, way) for row in self.rows for point in row)
                 for dimension in dimensions(way):
+                    if dimension.mark and dimension.mark.verdict:
+                        sketch.solids.append(self.body)  # a framed label would hide too much of the member
                     dimension_string(sketch, [dimension], way, reach + self.radius - 2)
                     reach += 14 if dimension.mark else 0
 
@@ -158,9 +171,6 @@ class FaceView:
         start = self._outermost(way, outward)
         stop = way * (along(start, way) + reach.stated * self.scale)
         corner = stop + outward * self.body.reach(outward)
-        if mark and abs(reach.stated - reach.drawn) > 1 / 16:
-            ghost = (corner, stop - outward * self.body.reach(-outward))
-            self.sketch.draw([ghost], GREY, 0.5, stroke_dasharray=DASHED, data_part="stated-edge")
         return Dimension(mark, [start, corner], reach.shortened)
 
     def _width(self) -> Dimension:

@@ -10,6 +10,7 @@ from validator.report.drawing.plane import Box
 from validator.result import Geometry, MemberShape
 
 SOLID_WOOD = ("lumber", "glulam", "scl", "clt")
+MISFIT = 1 / 16  # a smaller difference between the distances and the width would not show
 ROLE_NAMES = {"main": "Main member", "side": "Side member", "far_side": "Far side member"}
 
 
@@ -63,11 +64,9 @@ def face_plans(geometry: Geometry, pattern: Pattern, marks: Marks) -> list[FaceP
         or marks.concern(member.role)
         or any((member.end_distance, member.edge_distance, member.loaded_edge_distance))
     ] or members[:1]
-    ledger = (wood or shown or [None])[0]
-    return [
-        _plan(member, geometry, pattern, marks, ledger is not None and (member.angle or 0) == (ledger.angle or 0))
-        for member in shown
-    ]
+    # The group repeats along the first wood member, and along any that runs the same way.
+    run = next((member.angle or 0 for member in wood or shown), 0)
+    return [_plan(member, geometry, pattern, marks, (member.angle or 0) == run) for member in shown]
 
 
 def _plan(member: MemberShape, geometry: Geometry, pattern: Pattern, marks: Marks, repeats: bool) -> FacePlan:
@@ -75,8 +74,9 @@ def _plan(member: MemberShape, geometry: Geometry, pattern: Pattern, marks: Mark
     rows = [[point * turn for point in row] for row in pattern.rows]
     group = Box.around(point for row in rows for point in row)
     # The fasteners bear on the main member one way, and on the side members the other.
-    loaded_side = 1 if member.role == "main" else -1
-    end_side = loaded_side if member.stress == "compression" else -loaded_side
+    sense = 1 if member.role == "main" else -1
+    loaded_side = sense if member.angle else 1
+    end_side = sense if member.stress == "compression" else -sense
 
     repeat = None
     if repeats and (geometry.on_center or "layout.on_center" in marks.missing):
@@ -87,8 +87,9 @@ def _plan(member: MemberShape, geometry: Geometry, pattern: Pattern, marks: Mark
     longest = max(12, 4 * pattern.usual, group.width, group.height)
     key = f"{member.role}.end_distance"
     length = min(member.end_distance or 1.3 * pattern.usual, longest)
-    has_end = bool(member.end_distance or key in marks.missing or member.end_grain or member.cut_angle is not None)
-    end = Reach(key, member.end_distance, length, length if has_end else pattern.usual / 2, has_end)
+    cut = member.end_grain or member.cut_angle is not None or (geometry.toe_nail and member.role == "side")
+    has_end = bool(member.end_distance or key in marks.missing or cut)
+    end = Reach(key, member.end_distance, length, length, has_end)
     near, far, notes = _edges(member, group.height, pattern.usual, longest, marks)
     return FacePlan(member, turn, rows, repeat, group, end_side, loaded_side, end, near, far, notes)
 
@@ -116,8 +117,8 @@ def _edges(
         name = ROLE_NAMES[member.role].lower()
         if min(near_drawn, far_drawn) <= 0:
             notes.append(f"The pattern as drawn does not fit the width of the {name}.")
-        elif far and abs(far - far_drawn) > 1 / 16:
-            notes.append(f"The distances across the {name} do not add up to its width.")
+        elif far and abs(far - far_drawn) > MISFIT:
+            notes.append(f"The distances across the {name} do not add up to its width (dashed edge).")
 
     def reach(key: str, given: float | None, drawn: float) -> Reach:
         # Of a wide sheet or wall, only the part near the fasteners is drawn.

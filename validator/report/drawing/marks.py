@@ -72,12 +72,12 @@ class Marks:
 
     def left_over(self, drawn: set[str]) -> list[str]:
         """A note for each marked or missing dimension that no view has a place for."""
-        notes = []
-        for key in DIMENSION_KEYS:
-            if key not in drawn:
-                notes += [f"{key}: {' '.join(_requirement(f, None))}." for f in _most_telling(self.findings(key))]
-                notes += [f"{key}: ?"] if key in self.missing else []
-        return notes
+        keys = [key for key in DIMENSION_KEYS if key not in drawn]
+        notes = [
+            f"{key}: {' '.join(_requirement(f, None))}." for key in keys for f in _most_telling(self.findings(key))
+        ]
+        missing = [key for key in keys if key in self.missing]
+        return [*notes, f"Not given: {', '.join(missing)}."] if missing else notes
 
 
 def legend(verdicts: set[str]) -> list[str]:

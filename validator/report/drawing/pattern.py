@@ -33,9 +33,8 @@ def pattern_of(geometry: Geometry) -> Pattern:
     diameter = drawn_diameter(geometry)
     usual = 1.6 * diameter if geometry.fastener in CONNECTORS else max(4 * diameter, 1.25)
     counts = geometry.row_counts or _plausible_rows(geometry)
-    widths = [member.width for member in geometry.members if member.width and not member.angle]
-    spacing = geometry.spacing or usual
-    row_spacing = geometry.row_spacing or min([usual, *(width / (len(counts) + 1) for width in widths)])
+    guess = _plausible_spacing(geometry, counts, usual)
+    spacing, row_spacing = geometry.spacing or guess, geometry.row_spacing or guess
     shift = 0.0
     if (geometry.staggered or geometry.stagger) and not geometry.on_center:
         shift = geometry.stagger or spacing / 2
@@ -62,6 +61,24 @@ def _plausible_rows(geometry: Geometry) -> tuple[int, ...]:
     if geometry.row_spacing:
         rows = max(rows, min(count, 2)) if geometry.spacing else count
     return tuple(count // rows + (row < count % rows) for row in range(rows))
+
+
+def _plausible_spacing(geometry: Geometry, counts: tuple[int, ...], usual: float) -> float:
+    """For a spacing that is not given: one that keeps the group within every member, if any does."""
+    guess = usual
+    for member in geometry.members:
+        angle = math.radians(member.angle or 0)
+        # How many of each spacing lie across the member's width.
+        steps = (
+            ((max(counts) - 1) * math.sin(angle), geometry.spacing),
+            ((len(counts) - 1) * math.cos(angle), geometry.row_spacing),
+        )
+        unknown = sum(count for count, given in steps if given is None)
+        if member.width and unknown > 1e-6:
+            edges = (member.edge_distance, member.loaded_edge_distance if angle else member.edge_distance)
+            room = member.width - sum(count * (given or 0) for count, given in steps) - sum(filter(None, edges))
+            guess = min(guess, room / (unknown + 0.7 * edges.count(None)))
+    return max(guess, min(usual, 1.2 * drawn_diameter(geometry)))
 
 
 def _sample(count: int, most: int) -> list[int]:

@@ -129,7 +129,7 @@ class SectionView:
         sketch.draw([outline], GREY, 0.35, fill, data_part="member")
         box = Box(layer.start * self.scale, -half, stop * self.scale, half)
         lines = section_hatching(layer.member, box, on_end=half < _HALF_HEIGHT)
-        sketch.draw([[point - point.imag * self.lean for point in line] for line in lines], hatch, 0.35)
+        sketch.hatch([(p - p.imag * self.lean, q - q.imag * self.lean) for p, q in lines], hatch)
         sketch.draw(faces, width=0.5 if layer.material == "steel" else 0.8)
 
     def _fastener(self) -> None:

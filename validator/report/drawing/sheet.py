@@ -21,8 +21,9 @@ _GUTTER = 12.0
 _ROOM = WIDTH - 2 * _MARGIN
 _FACE_HEIGHT = 84.0  # of a member, unless its fasteners would run together
 _TALLEST_FACE = 210.0
+_TALLEST_STACK = 260.0  # so that the drawing fits one page
 _LEGIBLE_PITCH = 6.0
-_LARGEST_SCALE = 24.0
+_LARGEST_SCALE = 16.0
 
 Placed = list[tuple[Sketch, complex]]
 
@@ -34,14 +35,16 @@ def draw(result: ConnectionResult, units: UnitSystem = "us") -> str:
         reason = "No members are described" if geometry else "This result holds no geometry"
         card = Sketch("notes")
         lines = [*wrap(result.label, _ROOM, 1, bold=True), f"{reason}, so there is nothing to draw to scale."]
-        card.write(Label(lines, bold=len(lines) > 1, centred=False), 0j)
+        lines += wrap(" ".join(Marks(result, units).left_over(set())), _ROOM, 12)
+        card.write(Label(lines, bold=bool(result.label), centred=False), 0j)
         placed = [(card, 0j)]
     else:
         placed = _Sheet(result, geometry, units).arrange()
+    height = math.ceil(_bottom(placed) + 2 * _MARGIN)
     views = "".join(sketch.svg(corner + complex(_MARGIN, _MARGIN)) for sketch, corner in placed)
     title = escape(printable(f"Drawing of connection {result.id}: {result.label}"))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {number(WIDTH)} {math.ceil(_bottom(placed) + 2 * _MARGIN)}"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {number(WIDTH)} {height}"'
         f' role="img" font-family="DejaVu Sans, Verdana, sans-serif" font-size="{number(FONT_SIZE)}">'
         f"<title>{title}</title>{views}</svg>"
     )
@@ -51,9 +54,10 @@ def _bottom(placed: Placed) -> float:
     return max((corner.imag + sketch.box.height for sketch, corner in placed), default=0)
 
 
-def _caption(title: str, text: str, width: float) -> Sketch:
+def _caption(title: str, texts: list[str], width: float) -> Sketch:
     sketch = Sketch("caption")
-    sketch.write(Label([*wrap(title, width, 1, bold=True), *wrap(text, width)], bold=True, centred=False), 0j)
+    lines = [*wrap(title, width, 1, bold=True), *(line for text in texts for line in wrap(text, width))]
+    sketch.write(Label(lines, bold=True, centred=False), 0j)
     return sketch
 
 
@@ -92,10 +96,14 @@ class _Sheet:
             scales = {"faces": scale, **scales}
         return [*placed, (self._footer([sketch for sketch, _ in placed], scales), complex(0, _bottom(placed) + 4))]
 
-    def _section_text(self) -> str:
+    def _section_text(self) -> list[str]:
         faced = [plan.member for plan in self.plans]
-        others = [f"{m.role.replace('_', ' ')}: {m.label}" for m in self.geometry.members if m not in faced and m.label]
-        return "; ".join([self.geometry.label, *others])
+        others = [
+            f"{m.role.replace('_', ' ').capitalize()}: {m.label}"
+            for m in self.geometry.members
+            if m not in faced and m.label
+        ]
+        return [self.geometry.label, *others]
 
     def _faces(self, room: float) -> tuple[Placed, float]:
         """In one row where that is legible, and otherwise one above another."""
@@ -104,8 +112,13 @@ class _Sheet:
         scale = min(max(_FACE_HEIGHT / tallest, 1.3 * legible), _TALLEST_FACE / tallest, _LARGEST_SCALE)
         sketches, fitted = self._fit([self.plans], scale, room)
         if len(self.plans) > 1 and (fitted < 0.75 * scale and (fitted < legible or fitted * tallest < 26)):
-            scale = min(scale, max(0.6 * _FACE_HEIGHT / tallest, 1.3 * legible))
+            stack = sum(plan.height for plan in self.plans)
+            scale = min(scale, max(0.6 * _FACE_HEIGHT / tallest, 1.3 * legible), _TALLEST_STACK / stack)
             sketches, fitted = self._fit([[plan] for plan in self.plans], scale, room)
+
+        spare = min((room - _row_width([sketch for _, sketch in row])) / len(row) for row in sketches) - 4
+        if spare > 4:
+            sketches = [[(plan, self._face(plan, fitted, min(spare, 24))) for plan, _ in row] for row in sketches]
 
         placed: Placed = []
         for row in sketches:
@@ -147,8 +160,8 @@ class _Sheet:
         case = self.case
         return case.governing if case and case.governing_member == plan.member.role else None
 
-    def _face(self, plan: FacePlan, scale: float) -> Sketch:
-        return FaceView(plan, self.geometry, self.pattern, self.marks, scale).draw(self._tear_out(plan))
+    def _face(self, plan: FacePlan, scale: float, spare: float = 0) -> Sketch:
+        return FaceView(plan, self.geometry, self.pattern, self.marks, scale, spare).draw(self._tear_out(plan))
 
     def _face_caption(self, plan: FacePlan, width: float) -> Sketch:
         member = plan.member
@@ -162,7 +175,7 @@ class _Sheet:
             facts.append("end grain")
         if member.stress and member.angle != 90:
             title += f", {member.stress}"
-        return _caption(title, ", ".join(filter(None, facts)), width)
+        return _caption(title, [", ".join(filter(None, facts))], width)
 
     def _footer(self, views: list[Sketch], scales: dict[str, float]) -> Sketch:
         sketch, left = Sketch("notes"), 0.0

@@ -19,7 +19,8 @@ CONCRETE = "#e9e9e6"
 WHITE = "#fff"
 DASHED = "3 1.8"
 
-_CLEARANCE = 1.0
+_CLEARANCE = 0.8
+_STANDOFF = 3.0
 
 
 def number(value: float) -> str:
@@ -99,6 +100,7 @@ class Sketch:
         self.lines: list[Segment] = []  # nor these, where there is a choice
         self._labels: list[Box] = []
         self._extent: list[complex] = []
+        self._hatchings: dict[int, tuple[list[Segment], str]] = {}  # by place among the parts
 
     @property
     def box(self) -> Box:
@@ -121,6 +123,11 @@ class Sketch:
         self.parts.append(path(trace(lines, closed=fill != "none"), stroke, width, fill, **others))
         self.cover(point for line in lines for point in line)
 
+    def hatch(self, lines: list[Segment], colour: str) -> None:
+        """Faint lines, which are left out behind labels."""
+        self._hatchings[len(self.parts)] = lines, colour
+        self.parts.append("")
+
     def arrow(
         self, tail: complex, tip: complex, both_ways: bool = False, colour: str = BLUE, width: float = 1.3
     ) -> None:
@@ -140,30 +147,33 @@ class Sketch:
         self._put(label, box, self.parts)
         return box
 
-    def place(self, label: Label, target: complex, outward: complex, group: Group | None = None) -> None:
+    def place(
+        self, label: Label, target: complex, outward: complex, group: Group | None = None, slide: complex = 0
+    ) -> None:
         """In the nearest free spot on the `outward` side of `target`, with a leader if that is some way off."""
         width, height = label.size
-        standoff = (abs(outward.real) * width + abs(outward.imag) * height) / 2 + 2.4
-        first = target + outward * standoff
+        standoff = (abs(outward.real) * width + abs(outward.imag) * height) / 2 + _STANDOFF
+        first = target + slide + outward * standoff
         best, least = None, float("inf")
         for cost, step in _STEPS:
             if cost >= least:
                 break
             box = Box.centred(first + outward * step, width, height)
             room = box.grown(_CLEARANCE)
-            if any(map(room.overlaps, self.solids)):
+            wide = room._replace(left=box.left - 3, right=box.right + 3)
+            if any(map(room.overlaps, self.solids)) or any(map(wide.overlaps, self._labels)):
                 continue
             cost += 40 * sum(1 for line in self.lines if room.crossing(*line))
             if cost < least and step:
                 leader = (target, box.nearest(target))
-                cost += 25 * sum(1 for other in self._labels if other.crossing(*leader))
+                cost += 60 * sum(1 for other in self._labels if other.crossing(*leader))
             if cost < least:
                 best, least = box, cost
         if best is None:
             beyond = self.box.reach(outward) - Box.centred(target, 0, 0).reach(outward)
             best = Box.centred(first + outward * beyond, width, height)
         self._put(label, best, group.parts if group else self.parts)
-        if group and abs(best.nearest(target) - target) > 4.5:
+        if group and abs(best.nearest(target) - target) > _STANDOFF + 1.5:
             group.thin_lines.append((target, best.nearest(target)))
             self.lines.append(group.thin_lines[-1])
 
@@ -177,6 +187,8 @@ class Sketch:
         """With the top left of everything drawn at `corner`."""
         parts = list(self.parts)
         clear = [box.grown(0.4) for box in self._labels]
+        for index, (lines, colour) in self._hatchings.items():
+            parts[index] = path(trace(outside(lines, clear)), colour, 0.35)
         for group in self.groups:
             verdict = f' data-verdict="{group.verdict}"' if group.verdict else ""
             thin = path(trace(outside(group.thin_lines, clear)), GREY, 0.3)

@@ -15,7 +15,7 @@ _MODES: dict[str, tuple[list[complex], str]] = {
     "Is": ([1j, 2 + 1j], "side member crushes"),
     "II": ([-2.2j, 2 + 2.2j], "dowel tilts; both members crush"),
     "IIIm": ([-1j, 0.55 - 1j, 2 + 2.2j], "one hinge; main member crushes"),
-    "IIIs": ([-2.2j, 1.45 + 1j, 2 + 1j], "one hinge a plane; side member crushes"),
+    "IIIs": ([-2.2j, 1.45 + 1j, 2 + 1j], "one hinge; side member crushes"),
     "IV": ([-1j, 0.5 - 1j, 1.5 + 1j, 2 + 1j], "two hinges in each shear plane"),
 }
 _CRUSHED = "#c98f5a"

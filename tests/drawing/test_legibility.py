@@ -1,0 +1,89 @@
+"""Random geometry with random findings, many of them more crowded than a real check would give."""
+
+import random
+
+import pytest
+
+from validator.model.job import Place
+from validator.result import Case, ConnectionResult, Finding, Geometry, MemberShape, Resistance, Working
+from validator.units import show
+
+DIAMETERS = {
+    "bolt": (0.5, 0.75, 1), "lag_screw": (0.25, 0.625), "wood_screw": (0.19,), "nail": (0.113, 0.162),
+    "spike": (0.263,), "drift_pin": (0.75,), "split_ring": (2.5, 4), "shear_plate": (2.625, 4),
+    "timber_rivet": (0.25,), "proprietary": (0.22,),
+}  # fmt: skip
+PATTERNS = (None, (1,), (1,), (2,), (1, 1), (3, 3), (3, 2, 3), (12,) * 5, (60,), (1,) * 60, (6,) * 10)
+MATERIALS = ("lumber",) * 6 + ("glulam", "clt", "plywood", "osb", "steel", "steel", "concrete")
+MEMBER_KEYS = ("end_distance", "edge_distance", "loaded_edge_distance", "thickness", "width")
+
+
+def random_result(seed, family, units):
+    chance = random.Random(f"{family} {seed}")
+    pick = chance.choice
+    diameter, sparse = pick(DIAMETERS[family]), pick((0.05, 0.3, 0.95))
+
+    def maybe(value):
+        return None if chance.random() < sparse else value
+
+    def length(least, most):
+        return maybe(pick((round(chance.uniform(least, most) * 16 + 0.5) / 16, chance.uniform(least, most))))
+
+    def member(role):
+        material = pick(MATERIALS)
+        return MemberShape(
+            role, material, pick(("2x6 DF-L", "6-3/4 x 24 Douglas Fir-Larch (North) glulam, Select Structural " * 2)),
+            length(0.03, 1) if material == "steel" else length(0.4, pick((4, 30))), length(1.5, pick((12, 48))),
+            maybe(pick((0, 0, 90, 1, 45, 89, chance.uniform(0, 90)))), maybe(pick(("tension", "compression"))),
+            length(0.2, pick((8, 8, 200))), length(0.2, 5), length(0.2, 8), chance.random() < 0.1,
+            pick((None,) * 8 + (0, 40, 90)),
+        )  # fmt: skip
+
+    member_count = pick((2, 2, 2, 3, 3, 5, 25))
+    roles = pick((["main", "side"],) * 6 + (["main"], ["side"], []))
+    members = tuple(map(member, roles + ["far_side"] * (member_count == 3 and chance.random() < 0.4)))
+    rows, driven = pick(PATTERNS), family in ("nail", "spike")
+    geometry = Geometry(
+        family, f"(60) {family} with a long description of its coating", maybe(diameter), length(1, 10), length(0.1, 5),
+        length(0.1, 0.4), length(0.5, 3), maybe(2 * diameter), maybe(0.75), chance.random() < 0.3,
+        driven and chance.random() < 0.3, driven and chance.random() < 0.2, member_count, pick((0, 0, 0, 0.0625, 1)),
+        pick((90, 90, 90, 60, 5)), members, sum(rows) if rows else maybe(pick((1, 7, 60))), rows,
+        length(diameter, 8 * diameter), length(diameter, 6 * diameter), chance.random() < 0.3,
+        pick((None, None, diameter / 2)), pick((None,) * 5 + (6, 16, 72)), chance.random() < 0.2,
+        chance.random() < 0.9, chance.random() < 0.3, chance.random() < 0.3,
+    )  # fmt: skip
+
+    lengths = {f"{each.role}.{key}": getattr(each, key) for each in members for key in MEMBER_KEYS}
+    lengths |= {f"layout.{key}": getattr(geometry, key) for key in ("spacing", "row_spacing", "on_center")}
+    lengths |= {"fastener.length": geometry.penetration, "gap": geometry.gap}
+    findings, trouble = [], pick((0, 0.15, 0.9))
+    for key, given in lengths.items():
+        if given is None and chance.random() < 0.6:
+            findings.append(Finding("test", "Missing", "1", "incomplete", "", missing=(key,)))
+        elif given and chance.random() < trouble:
+            provided = given * pick((1, 1, 1, len(rows or ()) - 1 or 1))
+            required = provided * pick((1.7, 1.7, 0.6))
+            findings.append(
+                Finding(
+                    "test", "Distance between the outer rows of fasteners", "1", pick(("fail", "adjust")), "", key=key,
+                    required=required, provided=provided, required_text=show(required, "in", units),
+                    provided_text=show(provided, "in", units), reversed=chance.random() < 0.2,
+                )
+            )  # fmt: skip
+    governing = pick((None, "wood.net-section", "wood.row-tear-out", "wood.group-tear-out"))
+    lateral = pick((None, Resistance({}), *(Resistance({"mode": m}) for m in ("Im", "Is", "II", "IIIm", "IIIs", "IV"))))
+    cases = pick(((), (Case("D", 1, 1, 1, governing, None, pick(("main", "side")), lateral=lateral),)))
+    working = Working((), (), geometry)
+    return ConnectionResult("C1", None, None, "", Place(""), {}, tuple(findings), cases, (), (), (), working=working)
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("family", DIAMETERS)
+def test_labels_are_clear_and_no_mark_is_lost(read, family, units):
+    for seed in range(20):
+        result = random_result(seed, family, units)
+        drawing = read(result, units)
+        assert drawing.faults() == [], seed
+        for finding in result.findings:
+            if finding.key:
+                assert finding.required_text in drawing.text, (seed, finding.key)
