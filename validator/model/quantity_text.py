@@ -65,6 +65,7 @@ _GAUGES = {
     26: 0.018,
 }  # fmt: skip
 _DENOMINATORS = {2, 4, 8, 16, 32, 64}
+_LARGE_UNITS = {"kn", "kn/m", "k", "kip", "kips", "klf", "m", "cm", "ft", "in", '"'}
 _LONGEST = 60
 
 _MARKS = str.maketrans(
@@ -133,6 +134,9 @@ def parse_quantity(text: str, unit: str, gauges: bool = False) -> float:
         raise _unreadable(text, unit)
     sign, digits, word = match[1], match[2], _unit_word(match[3])
     number = _number(digits) * (-1 if sign == "-" else 1)
+    # 1,200 lb is twelve hundred, but nothing here is 1,125 in or 1,200 kips.
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and (word in _LARGE_UNITS or (not word and unit == "in")):
+        raise ValueError(f"the comma in {text!r} could mark decimals or thousands; write it with a point or no comma")
     if not word:
         return number
     if word in _GAUGE_WORDS:
@@ -141,8 +145,6 @@ def parse_quantity(text: str, unit: str, gauges: bool = False) -> float:
     if scale is None:
         kind = next((_KINDS[other][0] for other, scales in _SCALES.items() if word in scales), None)
         raise ValueError(f"{text!r} is {kind}, but {_KINDS[unit][0]} is needed") if kind else _unreadable(text, unit)
-    if word in ("kn", "kn/m", "k", "kip", "kips", "klf", "m") and re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        raise ValueError(f"the comma in {text!r} could mark decimals or thousands; write it with a point or no comma")
     if scale == 1:
         return number
     # Twelve figures drop the noise of conversion, so that 19.05 mm is exactly 3/4 in.

@@ -7,15 +7,16 @@ from typing import Any
 
 from validator.errors import InputError, Problem, did_you_mean
 from validator.model.base import Names
+from validator.model.connection import Connection
 from validator.model.job import Entry, Job, Place
 from validator.model.member import Member
 from validator.model.project import Project
 from validator.model.quantities import described, read_text
 from validator.readers import limits
-from validator.readers.connection import build_connection, expanded
+from validator.readers.connection import build_connection
 from validator.readers.keys import keys_of
 from validator.readers.shape import MEMBER_REFERENCE, shaped, validated
-from validator.readers.sharing import Shared
+from validator.readers.sharing import Shared, resolve_members
 from validator.readers.tree import NOWHERE, Block, Fault, printable, refusal, spot_of
 
 FORMAT = 1
@@ -106,7 +107,8 @@ def _members(root: Mapping[str, Any], names: Names, faults: list[Fault]) -> dict
 
 def _shared(root: Mapping[str, Any], members: dict[str, Block], faults: list[Fault]) -> Shared:
     section = _section(root, "defaults", faults)
-    defaults = expanded(section, members, faults, ("defaults",))
+    defaults = shaped(section, Connection, faults, ("defaults",))
+    resolve_members(defaults, members, faults, path=("defaults",))
     if defaults.pop("id", None):
         faults.append(Fault(("defaults", "id"), "each connection needs its own id", spot_of(section, ["id"])))
     each_load = defaults.pop("loads")[0] if isinstance(section.get("loads"), Mapping) else Block()
@@ -139,8 +141,8 @@ def _connections(
         connection, faults = build_connection(data, names, shared)
         mark, spot = _mark(data), spot_of(data)
         if mark in first_with:
-            line = spot_of(first_with[mark], ["id"]).line
-            cause = "is already the id of " + (f"the connection on line {line}" if line else "an earlier connection")
+            first = spot_of(first_with[mark], ["id"])
+            cause = "is already the id of " + (f"the connection on {first}" if first.line else "an earlier connection")
             faults = [Fault(("id",), cause, spot_of(data, ["id"])), *(() if connection else faults)]
             connection = None
         elif mark:

@@ -5,27 +5,26 @@ from typing import Any
 
 from validator.model.base import Names
 from validator.model.connection import Connection
-from validator.readers.plausible import implausible, slight_load
+from validator.readers.callout import apply_callout, has_callout
+from validator.readers.plausible import implausible
 from validator.readers.shape import shaped, validated
 from validator.readers.sharing import Shared, resolve_members, with_defaults
-from validator.readers.tree import Block, Fault, KeyPath
-
-
-def expanded(data: Mapping[str, Any], members: dict[str, Block], faults: list[Fault], path: KeyPath = ()) -> Block:
-    """The keys of a connection, with its named members and its callout written out."""
-    block = shaped(data, Connection, faults, path)
-    resolve_members(block, members, faults, path=path)
-    return block
+from validator.readers.tree import Fault
 
 
 def build_connection(data: Mapping[str, Any], names: Names, shared: Shared) -> tuple[Connection | None, list[Fault]]:
     """The connection with any doubts about it, or None with every fault."""
     faults: list[Fault] = []
-    block = with_defaults(expanded(data, shared.members, faults), shared)
+    block = shaped(data, Connection, faults)
+    resolve_members(block, shared.members, faults)
+    # A connection's own callout outranks the defaults; one that is itself a default is read once it is inherited.
+    if has_callout(block):
+        apply_callout(block, names, faults)
+        block = with_defaults(block, shared)
+    elif has_callout(block := with_defaults(block, shared)):
+        apply_callout(block, names, faults)
     connection = validated(block, Connection, names, faults)
-    if connection:
+    if connection and all(fault.doubt for fault in faults):
         faults.extend(implausible(connection, block))
-    if faults:
-        return None, faults
-    doubt = slight_load(connection, block)
-    return connection, [doubt] if doubt else []
+    errors = [fault for fault in faults if not fault.doubt]
+    return (None, errors) if errors else (connection, faults)

@@ -44,7 +44,7 @@ def keys_of(model: type[BaseModel]) -> dict[str, Key]:
 def _inspect(annotation: Any, traits: dict[str, Any]) -> None:
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        traits.update({"unit": mark.name for mark in arguments if isinstance(mark, Unit)})
+        traits.update(("unit", mark.name) for mark in arguments if isinstance(mark, Unit))
         _inspect(arguments[0], traits)
     elif origin in (Union, UnionType):
         for option in arguments:

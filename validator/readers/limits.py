@@ -2,10 +2,10 @@
 
 MOST_BYTES = 32 * 2**20
 MOST_UNZIPPED_BYTES = 64 * 2**20
-MOST_CONNECTIONS = 20_000
+MOST_CONNECTIONS = 50_000
 MOST_NESTING = 20
-MOST_VALUES = 3_000_000  # in a YAML or JSON file once aliases are expanded; cells in a spreadsheet
-MOST_ROWS = 100_000
+MOST_VALUES = 5_000_000  # in a YAML or JSON file once aliases are expanded; cells in a spreadsheet
+MOST_ROWS = MOST_CONNECTIONS  # rows with something in them, over all sheets
 MOST_COLUMNS = 1_000
 MOST_SHEETS = 200
 

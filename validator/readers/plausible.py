@@ -55,12 +55,11 @@ def implausible(connection: Connection, typed: Block) -> Iterator[Fault]:
             if number is not None and not measure.least <= number <= measure.most:
                 cause = measure.refusal(number, is_bare(typed[name].get(key)), subject)
                 yield Fault((name, key), cause, spot_of(typed, (name, key)))
-    slight = slight_load(connection, typed)
-    if slight and not getattr(connection.loads[int(slight.path[1])], str(slight.path[2])).is_integer():
+    if slight := _slight_load(connection, typed):
         yield slight
 
 
-def slight_load(connection: Connection, typed: Block) -> Fault | None:
+def _slight_load(connection: Connection, typed: Block) -> Fault | None:
     """The largest load, if it is a bare number too small to be pounds on anything heavier than a nail or screw."""
     forces = [
         (force, index, key)
@@ -75,4 +74,4 @@ def slight_load(connection: Connection, typed: Block) -> Fault | None:
         return None
     unit, meant = ("plf", "klf or {0:g} kN/m") if key.endswith("foot") else ("lb", "kips or {0:g} kN")
     cause = f"the largest load is only {force:g} {unit}; did you mean {force:g} {meant.format(force)}? Write the unit"
-    return Fault(("loads", index, key), cause, spot_of(typed, ("loads", index, key)))
+    return Fault(("loads", index, key), cause, spot_of(typed, ("loads", index, key)), doubt=force.is_integer())

@@ -13,7 +13,7 @@ from validator.model.member import Member
 from validator.model.quantities import described
 from validator.readers.choices import read_choice
 from validator.readers.keys import Key, keys_of
-from validator.readers.tree import Block, Fault, KeyPath, spot_of
+from validator.readers.tree import REPEATED, Block, Fault, KeyPath, spot_of
 
 MEMBER_REFERENCE = "member"
 # Where a part may be written as one piece of text, the key that the text stands for.
@@ -105,7 +105,7 @@ def validated(block: Block, model: type[BaseModel], names: Names, faults: list[F
     try:
         return model.model_validate(_given(block), context={"names": names})
     except ValidationError as error:
-        known = [fault.path for fault in faults]
+        known = [fault.path for fault in faults if not fault.doubt and not fault.cause.startswith(REPEATED)]
         for detail in error.errors(include_url=False, include_input=False):
             where = path + detail["loc"]
             # A key that was refused already would only be refused again, and would upset the part that holds it.

@@ -25,9 +25,8 @@ _DISPLACES: dict[type[BaseModel], dict[str, tuple[str, ...]]] = {
         "width": ("size",),
     },
     Fastener: {
-        "size": ("diameter", "length", "callout"),
-        "diameter": ("size", "callout"),
-        "length": ("callout",),
+        "size": ("diameter", "length"),
+        "diameter": ("size",),
     },
     Layout: {"row_counts": ("rows", "per_row", "count"), "rows": ("row_counts",), "per_row": ("row_counts",)},
     Load: {"duration": ("C_D",), "C_D": ("duration",), "kind": ("duration", "C_D", "time_effect")},
@@ -91,7 +90,9 @@ def inherit(own: Block, base: Block, model: type[BaseModel]) -> Block:
 def _alike(own: Block, base: Block, model: type[BaseModel]) -> bool:
     """Defaults for lumber say nothing of a steel plate, nor those for a bolt of a nail."""
     if model is Fastener:
-        return not own.get("type") or base.get("type") in (None, own["type"])
+        if not own.get("type") and not own.get("callout"):
+            return True
+        return not base.get("callout") and base.get("type") in (None, own.get("type"))
     if model is Member:
         return own.get("material") in (None, base.get("material") or "lumber")
     return True

@@ -6,12 +6,18 @@ from typing import Any, NamedTuple
 from validator.errors import InputError, Problem
 
 KeyPath = tuple[str | int, ...]
+REPEATED = "is given twice"
+_MOST_REPEATS = 20  # told of in one block
 
 
 class Spot(NamedTuple):
     line: int | None = None
     sheet: str | None = None
     column: str | None = None
+
+    def __str__(self) -> str:
+        row = f"{'row' if self.sheet or self.column else 'line'} {self.line}"
+        return f"{row} of sheet {printable(self.sheet)}" if self.sheet else row
 
 
 NOWHERE = Spot()
@@ -23,6 +29,7 @@ class Fault(NamedTuple):
     path: KeyPath
     cause: str
     spot: Spot = NOWHERE
+    doubt: bool = False  # worth a warning, but the connection is still checked
 
     def problem(self, file: str, connection: str | None = None) -> Problem:
         key = printable(".".join(map(str, self.path))) or None
@@ -47,8 +54,9 @@ class Block(dict[str, Any]):
     def add(self, key: str, value: object, spot: Spot) -> None:
         """As `put`, but a second value for a key is a fault."""
         if key in self:
-            first = self.spots[key].line
-            self.faults += (Fault((key,), "is given twice" + (f", first on line {first}" if first else ""), spot),)
+            if len(self.faults) < _MOST_REPEATS:
+                first = self.spots[key]
+                self.faults += (Fault((key,), REPEATED + (f", first on {first}" if first.line else ""), spot),)
         else:
             self.put(key, value, spot)
 
