@@ -116,6 +116,12 @@ def is_unit(text: str) -> bool:
     return word in _GAUGE_WORDS or any(word in scales for scales in _SCALES.values())
 
 
+def suits(text: str, unit: str) -> bool:
+    """Whether `text` is a unit of the same kind as the held `unit`."""
+    word = _unit_word(plain_marks(text).lower())
+    return word in _SCALES.get(unit, ()) or (unit == "in" and word in _GAUGE_WORDS)
+
+
 @lru_cache(maxsize=4096)
 def parse_quantity(text: str, unit: str, gauges: bool = False) -> float:
     """The value of `text` in the held `unit`. Raises ValueError with the cause."""

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from collections.abc import Mapping
 from pathlib import Path, PurePath
 from typing import Any
@@ -22,6 +21,9 @@ from validator.readers.tree import Fault, refusal
 from validator.readers.yaml_text import parse_yaml
 
 MAPPING_NAME = "input"
+_TREE_SUFFIXES = (".yaml", ".yml", ".json", "")  # a pipe has no suffix, and YAML takes in JSON
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 
 
 def read_job(
@@ -65,12 +67,32 @@ def read_connection(data: Mapping[str, Any], names: Names) -> Connection:
 
 def _parse(content: bytes, name: str) -> tuple[object, list[Fault]]:
     suffix = PurePath(name).suffix.lower()
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise refusal(name, "this is an old .xls file or has a password; save it as XLSX, without a password")
+    if content.startswith(b"PK\x03\x04"):
+        from validator.readers.schedule import read_sheets
+        from validator.readers.workbook import parse_workbook
+
+        sheets, hidden = parse_workbook(content, name)
+        root, warnings = read_sheets(sheets)
+        return root, hidden + warnings
+    if content and suffix in _WORKBOOK_SUFFIXES:
+        raise refusal(name, "not an XLSX workbook; save it as XLSX or CSV")
+    if content.startswith(b"%PDF") or suffix not in (*_TABLE_SUFFIXES, *_TREE_SUFFIXES, *_WORKBOOK_SUFFIXES):
+        raise refusal(name, "this kind of file is not read; use .yaml, .json, .csv, .tsv or .xlsx")
     text = decode(content, name)
     if not text.strip():
         return None, []
+    if suffix in _TABLE_SUFFIXES:
+        from validator.readers.delimited import parse_delimited
+        from validator.readers.schedule import read_sheets
+
+        return read_sheets([parse_delimited(text, name)])
     # Counted before parsing, which for so large a file would itself take many seconds.
-    if len(re.findall(r"""id["']?:""", text)) > limits.MOST_CONNECTIONS:
+    if sum(map(text.count, ("id:", 'id":'))) > limits.MOST_CONNECTIONS:
         raise refusal(name, limits.TOO_MANY_CONNECTIONS)
+    if sum(map(text.count, ",:[{")) + text.count("- ") > limits.MOST_VALUES:
+        raise refusal(name, limits.TOO_MANY_VALUES)
     return (parse_json if suffix == ".json" else parse_yaml)(text, name), []
 
 

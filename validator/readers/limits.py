@@ -11,4 +11,6 @@ MOST_SHEETS = 200
 
 TOO_MANY_CONNECTIONS = f"more than {MOST_CONNECTIONS:,} connections; split the job into several files"
 TOO_MANY_VALUES = f"more than {MOST_VALUES:,} values; split the job into several files"
+TOO_MANY_ROWS = f"more than {MOST_ROWS:,} rows; split the job into several files"
+TOO_MANY_COLUMNS = f"more than {MOST_COLUMNS:,} columns"
 TOO_DEEP = f"nested more than {MOST_NESTING} levels deep"

@@ -1,0 +1,189 @@
+"""The rows of a table as blocks: one for each id, with further rows adding loads."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from validator.model.quantities import described
+from validator.readers.cells import cell_value
+from validator.readers.choices import SYNONYMS
+from validator.readers.grid import Row, column_letters
+from validator.readers.header_words import LOAD_KIND_WORDS
+from validator.readers.headers import BOTH_MEMBERS, SHARED_WOOD_KEYS
+from validator.readers.shape import MEMBER_REFERENCE
+from validator.readers.table import Notes, Table
+from validator.readers.tree import Block, Fault, Spot, spot_of
+
+_TOTAL = re.compile(r"(?:sub ?|grand )?totals?:?|sum:?|notes?:?|end of .*", re.IGNORECASE)
+_MARK = re.compile(r"[\w./-]{0,10}\d[\w./-]{0,10}")
+_ADDS_LOADS = "a further row with the same id may only add a load"
+
+
+def _folded(value: object) -> str:
+    return " ".join(str(value).casefold().split())
+
+
+def row_block(row: Row, table: Table, decimal: str) -> Block:
+    """The keys on one row. `loads` is a list, and faults of any cell are the block's own."""
+    sheet = table.sheet.name
+    block = Block(Spot(row.number, sheet))
+    loads: dict[str, Block] = {}
+    faults = [Fault((), row.fault, block.spot)] if row.fault else []
+    for index, cell in row.cells.items():
+        column = table.columns.get(index)
+        if column is None:
+            if table.sheet.width_is_strict and index > max(table.headed) and not faults:
+                cause = f"{described(cell)} lies beyond the last header; quote any cell that has a comma in it"
+                faults.append(Fault((), cause, Spot(row.number, sheet, column_letters(index))))
+            continue
+        target, spot = column.target, Spot(row.number, sheet, column.letters)
+        try:
+            value = cell_value(cell, column, decimal)
+        except ValueError as error:
+            faults.append(Fault(target.path, str(error), spot))
+            continue
+        if value is None:
+            continue
+        *parts, name = target.path
+        holder = block
+        if parts == ["loads"]:
+            holder = loads.setdefault(target.slot, Block(spot))
+            if target.slot in LOAD_KIND_WORDS:
+                holder.put("kind", target.slot, spot)
+        else:
+            for part in parts:
+                if part not in holder:
+                    holder.put(part, Block(spot), spot)
+                holder = holder[part]
+        holder.put(name, value, spot)
+    if loads:
+        block.put("loads", list(loads.values()), next(iter(loads.values())).spot)
+    block.faults = tuple(faults)
+    return block
+
+
+class Schedule:
+    """Gathers the connections of all the tables in a file."""
+
+    def __init__(self, notes: Notes) -> None:
+        self.notes = notes
+        self.connections: list[Block] = []
+        self.by_id: dict[str, Block] = {}
+        self.project = Block()
+
+    def add_table(self, table: Table, decimal: str) -> None:
+        previous = None
+        for row in table.rows:
+            block = row_block(row, table, decimal)
+            if self._is_prose(row, block, table):
+                words = described(str(next(iter(row.cells.values()))))
+                self.notes.warnings.append(Fault((), f"the row that starts {words} is not a connection", block.spot))
+                previous = None
+                continue
+            for name, value in block.get("project", {}).items():
+                self.set_project(name, value, spot_of(block, ("project", name)))
+            block.pop("project", None)
+            if not block and not block.faults:
+                continue
+            if previous is not None and block.keys() == {"loads"}:
+                self._continue(previous, block)
+            elif block.get("id") in self.by_id:
+                previous = self.by_id[block["id"]]
+                self._continue(previous, block)
+            else:
+                previous = block
+                self.connections.append(block)
+                if "id" in block:
+                    self.by_id[block["id"]] = block
+        unheaded = {index: row for row in reversed(table.rows) if len(row.cells) > 1 for index in row.cells}
+        for index in sorted(unheaded.keys() - table.headed):
+            if not (table.sheet.width_is_strict and index > max(table.headed)):
+                spot = Spot(unheaded[index].number, table.sheet.name, column_letters(index))
+                self.notes.warnings.append(Fault((), "this column has no header, and was not read", spot))
+
+    def set_project(self, name: str, value: str, spot: Spot) -> None:
+        if name not in self.project:
+            self.project.put(name, value, spot)
+        elif _folded(self.project[name]) != _folded(value):
+            cause = f"is {described(value)} here, but {described(self.project[name])} on {self.project.spots[name]}"
+            self.notes.errors.append(Fault(("project", name), cause, spot))
+
+    def _is_prose(self, row: Row, block: Block, table: Table) -> bool:
+        """A sub-heading, a footnote or a line of totals."""
+        if not row.cells or row.fault:
+            return False
+        first, text = next(iter(row.cells.items()))
+        if _TOTAL.fullmatch(text) and "fastener" not in block:
+            return True
+        if len(row.cells) > 1 or (block.faults and first in table.columns):
+            return False
+        if "id" in block:
+            return not _MARK.fullmatch(text)
+        return first <= min(table.columns) and "loads" not in block
+
+    def _continue(self, first: Block, later: Block) -> None:
+        loads = later.pop("loads", [])
+        same_sheet = first.spot.sheet == later.spot.sheet
+        faults = [*later.faults, *_merge(first, later, (), may_add=not same_sheet)]
+        if not faults and (not loads or all(load in first.get("loads", ()) for load in loads)) and same_sheet:
+            faults.append(Fault(("id",), f"is already the id on {first.spot}; {_ADDS_LOADS}", spot_of(later, ["id"])))
+        if loads and "loads" not in first:
+            first.put("loads", [], loads[0].spot)
+        first.get("loads", []).extend(loads)
+        if len(first.faults) < 20:
+            first.faults += tuple(faults)
+
+
+def _merge(first: Block, later: Block, path: tuple[str, ...], may_add: bool) -> list[Fault]:
+    faults = []
+    for name, value in later.items():
+        spot = later.spots[name]
+        if name not in first and may_add:
+            first.put(name, value, spot)
+        elif isinstance(value, Block):
+            faults += _merge(first.get(name, Block(first.spot)), value, (*path, name), may_add)
+        elif not _same(first.get(name), value):
+            before = described(first[name]) if name in first else "empty"
+            cause = f"is {described(value)} here, but {before} on {spot_of(first, [name])}; {_ADDS_LOADS}"
+            faults.append(Fault((*path, name), cause, spot))
+    return faults
+
+
+def _same(first: str | None, later: str) -> bool:
+    try:
+        return first is not None and (_folded(first) == _folded(later) or float(first) == float(later))
+    except ValueError:
+        return False
+
+
+def share_between_members(connection: Block, members: Mapping[str, Any], defaults: Mapping[str, Any]) -> None:
+    """Gives each wood member the columns that name no member, such as 'End distance', where it has none of its own."""
+    shared = connection.pop(BOTH_MEMBERS, None)
+    for role in ("main", "side") if shared else ():
+        if role not in connection and role not in defaults and role != "main":
+            continue
+        member = connection.setdefault(role, Block(shared.spot))
+        default = defaults.get(role, {})
+        named = members.get(_folded(member.get(MEMBER_REFERENCE) or default.get(MEMBER_REFERENCE)), {})
+        material = _folded(member.get("material") or named.get("material") or default.get("material") or "lumber")
+        if _is_one_of(material, "steel", "concrete", "masonry"):
+            continue
+        has_own_wood = any(key in part for part in (member, named) for key in ("species", "specific_gravity"))
+        for name, value in shared.items():
+            is_foreign = not _is_one_of(material, "lumber", "glulam") or name in named
+            is_foreign |= has_own_wood and name in ("species", "specific_gravity")
+            if name not in member and not (name in SHARED_WOOD_KEYS and is_foreign and (role == "side" or named)):
+                member.put(name, value, shared.spots[name])
+
+
+def _is_one_of(material: str, *names: str) -> bool:
+    return any(material == _folded(word) for name in names for word in (name, *SYNONYMS[name]))
+
+
+def name_undefined_members(connection: Block) -> None:
+    """With no sheet of members, 'Main member' is what the drawings call it, if other columns say what it is."""
+    for member in connection.values():
+        if not isinstance(member, Block) or MEMBER_REFERENCE not in member or "name" in member:
+            continue
+        if member.keys() & {"species", "specific_gravity", "material"}:
+            member.put("name", member.pop(MEMBER_REFERENCE), member.spots[MEMBER_REFERENCE])
