@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 from PIL import ImageFont
 
+import validator
 from validator.report.drawing import draw
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -109,3 +110,33 @@ class Drawing:
 @pytest.fixture(scope="session")
 def read():
     return lambda result, units="us": Drawing(draw(result, units))
+
+
+@pytest.fixture(scope="session")
+def checked():
+    """Checks a bolted tension splice with some of its parts replaced; a part set to None is left out."""
+
+    def check(units="us", **parts):
+        member = {
+            "species": "Southern Pine", "grade": "No. 2", "size": "2x12", "angle": 0, "stress": "tension",
+            "end_distance": 7, "edge_distance": 3.625, "Ft": 450, "Fv": 175,
+        }  # fmt: skip
+        connection = {
+            "id": "C1",
+            "fastener": {"type": "bolt", "diameter": 1},
+            "shear": "double",
+            "layout": {"rows": 2, "per_row": 3, "spacing": 4.5, "row_spacing": 4},
+            "loads": [{"name": "D+L", "lateral": 3000, "duration": "ten_years"}],
+            **parts,
+        }
+        for role in ("main", "side"):
+            given = parts.get(role, {})
+            if given is not None:
+                connection[role] = _given(given if "material" in given else member | given)
+        return validator.check({"connections": [_given(connection)]}, units=units, remedies=False).connections[0]
+
+    return check
+
+
+def _given(mapping):
+    return {key: value for key, value in mapping.items() if value is not None}

@@ -2,31 +2,29 @@
 
 from validator.report.drawing.dimensions import Dimension, dimension_string
 from validator.report.drawing.face_plan import MISFIT, SOLID_WOOD, FacePlan, Reach
-from validator.report.drawing.marks import Marks, measures
+from validator.report.drawing.marks import Marks, is_maximum, measures
 from validator.report.drawing.materials import colours, face_hatching
-from validator.report.drawing.pattern import CONNECTORS, Pattern, drawn_diameter
+from validator.report.drawing.pattern import CONNECTORS, drawn_diameter, is_hardware
 from validator.report.drawing.plane import Box, along, broken
 from validator.report.drawing.sketch import BLUE, DASHED, GREY, INK, Label, Sketch, circles, path, trace
 from validator.report.drawing.tear_out import draw_tear_out
-from validator.result import Geometry
+from validator.result import Finding, Geometry
 from validator.units import show
 
 _TAIL = 29.0  # of the member past its last fastener, which holds the arrows
 
 
 class FaceView:
-    def __init__(
-        self, plan: FacePlan, geometry: Geometry, pattern: Pattern, marks: Marks, scale: float, spare: float = 0
-    ) -> None:
+    def __init__(self, plan: FacePlan, geometry: Geometry, marks: Marks, scale: float, spare: float = 0) -> None:
         """`spare` is room on the page that the member may run on into."""
         self.tail = _TAIL + spare
-        self.plan, self.geometry, self.pattern, self.marks, self.scale = plan, geometry, pattern, marks, scale
+        self.plan, self.geometry, self.pattern, self.marks, self.scale = plan, geometry, plan.pattern, marks, scale
         self.member = plan.member
         self.sketch = Sketch(self.member.role)
         self.rows = [[point * scale for point in row] for row in plan.rows]
         self.points = [point * scale for point in plan.points]
         self.group = Box.around(self.points)
-        self.radius = max(drawn_diameter(geometry) * scale / 2, min(1.1, pattern.pitch * scale / 3), 0.3)
+        self.radius = max(drawn_diameter(geometry) * scale / 2, min(1.1, self.pattern.pitch * scale / 3), 0.3)
         self.to_end, self.to_loaded_edge = complex(plan.end_side), complex(0, plan.loaded_side)
         self.body = Box.around(
             [
@@ -39,7 +37,9 @@ class FaceView:
 
     def draw(self, governing: str | None) -> Sketch:
         self._outline()
-        draw_tear_out(self.sketch, governing, self.rows, self.body, self.to_end, self.radius)
+        draw_tear_out(
+            self.sketch, governing, [point for row in self.rows for point in row], self.body, self.to_end, self.radius
+        )
         self._fasteners()
         self._arrows()
         self._dimensions()
@@ -84,10 +84,11 @@ class FaceView:
             sketch.parts.append(path(circles(self.points, radius), INK, 0.9, fill, data_part="connectors"))
             dot = geometry.bolt_diameter * self.scale if geometry.bolt_diameter else radius / 2
         elif geometry.fastener == "timber_rivet":
-            dot = length = radius  # oval, with the long axis along the grain
+            dot, length = 1.3 * radius, 1.2 * radius  # oval, with the long axis along the grain
         # A round cap on a very short line is the lightest way to draw a dot.
         dots = [(point - length / 2, point + length / 2) for point in self.points]
-        sketch.parts.append(path(trace(dots), INK, dot, stroke_linecap="round", data_part="fasteners"))
+        cap = "square" if is_hardware(geometry) else "round"
+        sketch.parts.append(path(trace(dots), INK, dot, stroke_linecap=cap, data_part="fasteners"))
         sketch.cover(self.group.grown(radius).corners)
         each = [Box.centred(point, 2 * radius, 2 * radius) for point in self.points]
         sketch.solids += each if len(each) <= 24 else [self.group.grown(radius)]
@@ -132,8 +133,9 @@ class FaceView:
         above = -self.to_loaded_edge if self.member.angle else -1j
         lengthwise = [self._reach(plan.end, self.to_end, above)]
         crosswise = [self._reach(plan.near, -self.to_loaded_edge, self.to_end)]
-        if self.member.angle != 0:
-            crosswise.append(self._reach(plan.far, self.to_loaded_edge, self.to_end, "{}\nloaded edge"))
+        if self.member.angle != 0 or plan.far.given:
+            form = "{}" if self.member.angle == 0 else "{}\nloaded edge"
+            crosswise.append(self._reach(plan.far, self.to_loaded_edge, self.to_end, form))
         clear = Box.around([*self.body.corners, *self.group.grown(self.radius).corners])
 
         angle = self.member.angle or 0
@@ -143,11 +145,16 @@ class FaceView:
         elif angle == 90:
             lengthwise += self._across_rows(above)
             crosswise += self._along_rows(self.to_end)
+        spread = self._spread_findings()
         if plan.repeat:
             first = self._outermost(self.to_end, above)
             pair = [first, first + plan.repeat * self.scale]
             lengthwise.append(self._spacing("on_center", self.geometry.on_center, "{} o.c.", pair))
-            crosswise.append(self._spacing("stagger", self.geometry.stagger, "{}", pair))
+            if not any(measures(finding, self.geometry.stagger) for finding in spread):
+                crosswise.append(self._spacing("stagger", self.geometry.stagger, "{}", pair))
+        if spread:
+            mark = self.marks.mark("layout.row_spacing", plan.group.height, "{}\nouter rows", spread)
+            crosswise.append(Dimension(mark, [self._outermost(way, self.to_end) for way in (-1j, 1j)]))
 
         dimension_string(sketch, lengthwise, above, clear.reach(above))
         dimension_string(sketch, crosswise, self.to_end, clear.reach(self.to_end))
@@ -195,20 +202,19 @@ class FaceView:
         return dimensions
 
     def _across_rows(self, outward: complex) -> list[Dimension]:
-        gaps, key, spacing = len(self.pattern.counts) - 1, "layout.row_spacing", self.geometry.row_spacing
+        gaps, key = len(self.pattern.counts) - 1, "layout.row_spacing"
         if not gaps:
             return []
         points = [max(row[0], row[-1], key=lambda point: along(point, outward)) for row in self.rows]
-        findings = self.marks.findings(key, self.member.role)
-        spread = gaps * spacing if spacing and gaps > 1 else None
-        overall = [finding for finding in findings if measures(finding, spread)]
-        others = [finding for finding in findings if finding not in overall]
-        dimensions = [Dimension(self.marks.mark(key, spacing, _repeated(gaps), others), points)]
-        if overall:
-            dimensions.append(
-                Dimension(self.marks.mark(key, spread, "{}\nouter rows", overall), points[:: len(points) - 1])
-            )
-        return dimensions
+        spread = self._spread_findings()
+        findings = [finding for finding in self.marks.findings(key, self.member.role) if finding not in spread]
+        return [Dimension(self.marks.mark(key, self.geometry.row_spacing, _repeated(gaps), findings), points)]
+
+    def _spread_findings(self) -> list[Finding]:
+        """A maximum under the key of the row spacing limits the whole group across the grain."""
+        findings = filter(is_maximum, self.marks.findings("layout.row_spacing", self.member.role))
+        two_rows = len(self.pattern.counts) == 2 and not self.member.angle
+        return [finding for finding in findings if not (two_rows and measures(finding, self.geometry.row_spacing))]
 
 
 def _repeated(times: int) -> str:

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from validator.report.drawing.marks import Marks
 from validator.report.drawing.pattern import Pattern
@@ -32,6 +32,8 @@ class Reach:
 @dataclass(frozen=True)
 class FacePlan:
     member: MemberShape
+    pattern: Pattern
+    one_of_several_plates: bool
     turn: complex  # the direction of a row
     rows: list[list[complex]]
     repeat: complex | None  # from one group of a ledger to the next
@@ -70,6 +72,9 @@ def face_plans(geometry: Geometry, pattern: Pattern, marks: Marks) -> list[FaceP
 
 
 def _plan(member: MemberShape, geometry: Geometry, pattern: Pattern, marks: Marks, repeats: bool) -> FacePlan:
+    own_plate = geometry.separate_plates and member.role != "main" and not member.angle and len(pattern.rows) > 1
+    if own_plate:
+        pattern = replace(pattern, rows=[max(pattern.rows, key=len)], counts=(max(pattern.counts),))
     turn = cmath.rect(1, -math.radians(member.angle or 0))
     rows = [[point * turn for point in row] for row in pattern.rows]
     group = Box.around(point for row in rows for point in row)
@@ -87,11 +92,11 @@ def _plan(member: MemberShape, geometry: Geometry, pattern: Pattern, marks: Mark
     longest = max(12, 4 * pattern.usual, group.width, group.height)
     key = f"{member.role}.end_distance"
     length = min(member.end_distance or 1.3 * pattern.usual, longest)
-    cut = member.end_grain or member.cut_angle is not None or (geometry.toe_nail and member.role == "side")
+    cut = member.cut_angle is not None or (geometry.toe_nail and member.role == "side")
     has_end = bool(member.end_distance or key in marks.missing or cut)
     end = Reach(key, member.end_distance, length, length, has_end)
     near, far, notes = _edges(member, group.height, pattern.usual, longest, marks)
-    return FacePlan(member, turn, rows, repeat, group, end_side, loaded_side, end, near, far, notes)
+    return FacePlan(member, pattern, own_plate, turn, rows, repeat, group, end_side, loaded_side, end, near, far, notes)
 
 
 def _offset_of_repeats(member: MemberShape, geometry: Geometry, pattern: Pattern, spread: float) -> float:
@@ -106,7 +111,7 @@ def _edges(
     member: MemberShape, spread: float, usual: float, longest: float, marks: Marks
 ) -> tuple[Reach, Reach, list[str]]:
     keys = (f"{member.role}.edge_distance", f"{member.role}.loaded_edge_distance")
-    near, far = member.edge_distance, member.loaded_edge_distance if member.angle != 0 else None
+    near, far = member.edge_distance, member.loaded_edge_distance
     notes = []
     if member.width is None:
         near_drawn, far_drawn = near or 0.75 * usual, far or usual

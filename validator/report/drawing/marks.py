@@ -84,7 +84,7 @@ def legend(verdicts: set[str]) -> list[str]:
     return [f"{sign} {_MEANINGS[verdict]}" for verdict, sign in _SIGNS.items() if verdict in verdicts]
 
 
-def _is_maximum(finding: Finding) -> bool:
+def is_maximum(finding: Finding) -> bool:
     return finding.required is not None and finding.provided is not None and finding.required < finding.provided
 
 
@@ -97,13 +97,13 @@ def _most_telling(findings: list[Finding]) -> list[Finding]:
 
     chosen: dict[bool, Finding] = {}
     for finding in sorted(findings, key=rank):
-        chosen.setdefault(_is_maximum(finding), finding)
+        chosen.setdefault(is_maximum(finding), finding)
     return list(chosen.values())
 
 
 def _requirement(finding: Finding, length: float | None) -> list[str]:
     sign, required = _SIGNS[finding.verdict], printable(finding.required_text)
-    bound = "max" if _is_maximum(finding) else "min"
+    bound = "max" if is_maximum(finding) else "min"
     limit = [f"{bound} {required}"] if finding.verdict == "fail" or bound == "max" else [required]
     if finding.verdict == "adjust":
         limit = [f"{limit[0]} for", "full value"]
@@ -112,6 +112,7 @@ def _requirement(finding: Finding, length: float | None) -> list[str]:
     elif measures(finding, length) or not finding.provided_text:
         lines = limit
     else:
-        lines = [*wrap(f"{finding.title}:", _LABEL_WIDTH), f"{printable(finding.provided_text)},", *limit]
+        comparison = f"{printable(finding.provided_text)}; {limit[0]}"
+        lines = [*wrap(f"{finding.title}:", _LABEL_WIDTH, 3), comparison, *limit[1:]]
     lines = [f"{sign} {''.join(lines[:1])}", *lines[1:]]
     return [*lines, "load reversed"] if finding.reversed else lines

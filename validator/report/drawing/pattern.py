@@ -16,6 +16,11 @@ def drawn_diameter(geometry: Geometry) -> float:
     return geometry.diameter or _USUAL_DIAMETERS.get(geometry.fastener, 0.5)
 
 
+def is_hardware(geometry: Geometry) -> bool:
+    """A listed product without a size may be a hanger or a plate, so it is not drawn as a dowel."""
+    return geometry.fastener == "proprietary" and not (geometry.diameter or geometry.length)
+
+
 @dataclass(frozen=True)
 class Pattern:
     rows: list[list[complex]]  # of a very large group, a sample that keeps the outermost
@@ -39,7 +44,7 @@ def pattern_of(geometry: Geometry) -> Pattern:
     if (geometry.staggered or geometry.stagger) and not geometry.on_center:
         shift = geometry.stagger or spacing / 2
 
-    notes = []
+    notes = ["A square stands for each piece of hardware."] if is_hardware(geometry) else []
     if geometry.row_counts is None and geometry.count != 1:
         notes.append("The rows are not given, so the arrangement is schematic.")
     most_rows = most_in_row = _MOST_DRAWN

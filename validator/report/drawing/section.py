@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 
 from validator.report.drawing.dimensions import Dimension, dimension_string
-from validator.report.drawing.marks import Marks
+from validator.report.drawing.marks import Marks, measures
 from validator.report.drawing.materials import CAST, colours, section_hatching
 from validator.report.drawing.pattern import CONNECTORS, drawn_diameter
 from validator.report.drawing.plane import Box, broken
@@ -88,7 +88,7 @@ class SectionView:
             head = self.layers[0].stop - length / 3
             return head, head + length * _TOE_NAIL.real
         if self.kind == "bolt" or geometry.clinched:
-            return 0, holder.stop
+            return 0, min(holder.stop, geometry.length or holder.stop)
         if geometry.penetration is not None and 0 < geometry.penetration < depth - 1e-9:
             return 0, holder.start + geometry.penetration
         return 0, geometry.length or holder.start + (geometry.penetration or 0.7 * depth)
@@ -147,7 +147,7 @@ class SectionView:
             draw_fastener(sketch, geometry, scale, -4j, 1, length)
             draw_fastener(sketch, geometry, scale, self.layers[-1].stop * scale + 4j, -1, length)
         else:
-            nut = self.kind == "bolt" and self.holder.material not in CAST
+            nut = self.kind == "bolt" and self.holder.material not in CAST and self.point >= self.holder.stop
             draw_fastener(sketch, geometry, scale, 0j, 1, length, nut)
 
     def _loads(self) -> None:
@@ -159,8 +159,9 @@ class SectionView:
                 if thin and layer.role != "main":
                     x = layer.start - 4 / self.scale if layer is self.layers[0] else layer.stop + 4 / self.scale
                 way = 1 if layer.role == "main" else -1
-                if self.toe_nailed and way < 0:
-                    sketch.arrow(complex(6, 6), complex(6, -6), geometry.reverses, width=0.9)
+                if self.toe_nailed:  # clear of the nail
+                    middle = complex(6) if way < 0 else self._at(layer.stop, -12) - 6
+                    sketch.arrow(middle - 6j * way, middle + 6j * way, geometry.reverses, width=0.9)
                 else:
                     sketch.arrow(self._at(x, 7 * way), self._at(x, 18.5 * way), geometry.reverses, width=0.9)
         left = sketch.box.left
@@ -170,14 +171,31 @@ class SectionView:
         if geometry.axis_angle != 90:
             sketch.place(Label([f"skew {show(geometry.axis_angle, 'deg')}"], GREY), self._at(0, -14), -1)
 
+    def _length(self) -> Dimension:
+        """The penetration, unless a finding is about the whole length or leaves out a lag screw's tip."""
+        key, geometry, holder = "fastener.length", self.geometry, self.holder
+        findings = self.marks.findings(key)
+        start, length, form = holder.start, geometry.penetration, "p = {}"
+        if self.kind == "bolt" or (holder.start and any(measures(finding, geometry.length) for finding in findings)):
+            start, length, form = self.head, geometry.length, "{} long"
+        elif findings and not any(measures(finding, length) for finding in findings):
+            if self.kind == "lag_screw":
+                length, form = findings[0].provided, "p = {}\nwithout tip"
+            elif length is None:
+                length = findings[0].provided
+        stop = max(start, min(self.point, holder.stop)) if length is None else start + length
+        # A bolt's length matters only when it is too short.
+        wanted = self.kind != "bolt" or findings or key in self.marks.missing
+        mark = self.marks.mark(key, length, form) if wanted else None
+        return Dimension(mark, [complex(start * self.scale), complex(stop * self.scale)])
+
     def _dimensions(self) -> None:
-        marks, holder, scale = self.marks, self.holder, self.scale
-        if self.kind != "bolt":
-            mark = marks.mark("fastener.length", self.geometry.penetration, "p = {}")
-            depth = self.geometry.penetration
-            stop = min(self.point, holder.stop) if depth is None else holder.start + max(depth, 0)
-            ends = [complex(holder.start * scale), complex(stop * scale)]
-            dimension_string(self.sketch, [Dimension(mark, ends)], -1j, _HALF_HEIGHT)
+        marks = self.marks
+        above = [self._length()]
+        if self.geometry.gap and len(self.layers) > 1:
+            faces = [self._at(x, -_HALF_HEIGHT) for x in (self.layers[0].stop, self.layers[1].start)]
+            above.append(Dimension(marks.mark("gap", self.geometry.gap, "{} gap"), faces))
+        dimension_string(self.sketch, above, -1j, _HALF_HEIGHT)
 
         below = []
         for layer in {layer.role: layer for layer in reversed(self.layers)}.values():
@@ -192,7 +210,4 @@ class SectionView:
                 below.append(
                     Dimension(mark, [self._at(layer.start, half), self._at(layer.stop, half)], layer.shortened)
                 )
-        if self.geometry.gap and len(self.layers) > 1:
-            faces = [self._at(x, _HALF_HEIGHT) for x in (self.layers[0].stop, self.layers[1].start)]
-            below.append(Dimension(marks.mark("gap", self.geometry.gap, "{} gap"), faces))
         dimension_string(self.sketch, below, 1j, _HALF_HEIGHT)

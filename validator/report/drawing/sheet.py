@@ -5,9 +5,9 @@ from html import escape
 
 from validator.report.drawing.face import FaceView
 from validator.report.drawing.face_plan import ROLE_NAMES, FacePlan, face_plans
-from validator.report.drawing.lettering import FONT_SIZE, LINE_HEIGHT, printable, wrap
+from validator.report.drawing.lettering import FONT_SIZE, LINE_HEIGHT, printable, text_width, wrap
 from validator.report.drawing.marks import Marks, legend
-from validator.report.drawing.pattern import pattern_of
+from validator.report.drawing.pattern import is_hardware, pattern_of
 from validator.report.drawing.section import SectionView
 from validator.report.drawing.sketch import GREY, INK, Label, Sketch, number
 from validator.report.drawing.tear_out import TEAR_OUTS
@@ -31,7 +31,7 @@ Placed = list[tuple[Sketch, complex]]
 def draw(result: ConnectionResult, units: UnitSystem = "us") -> str:
     """One self-contained `<svg>` element, lettered for a width of 7 in."""
     geometry = result.working.geometry if result.working else None
-    if geometry is None or (geometry.fastener == "proprietary" and not geometry.members):
+    if geometry is None or not geometry.members:
         reason = "No members are described" if geometry else "This result holds no geometry"
         card = Sketch("notes")
         lines = [*wrap(result.label, _ROOM, 1, bold=True), f"{reason}, so there is nothing to draw to scale."]
@@ -74,8 +74,7 @@ class _Sheet:
         scales = {}
         room = _ROOM
         geometry = self.geometry
-        # Hardware without a size may be a hanger or a plate, which no section through a dowel would describe.
-        if geometry.fastener != "proprietary" or geometry.diameter or geometry.length:
+        if not is_hardware(geometry):
             view = SectionView(geometry, self.marks)
             scales["section"] = view.scale
             lateral = self.case.lateral if self.case else None
@@ -83,38 +82,41 @@ class _Sheet:
             column = [view.draw(), *([mode] if mode else [])]
             width = max(124, *(sketch.box.width for sketch in column))
             room -= width + _GUTTER
-            left = room + _GUTTER if self.plans else 0
-            placed.append((_caption("Section", self._section_text(), width), complex(left)))
+            left = room + _GUTTER
+            placed.append((_caption("Section", self._section_text(view), width), complex(left)))
             for sketch in column:
                 placed.append((sketch, complex(left + (width - sketch.box.width) / 2, _bottom(placed) + 5)))
-        if self.plans:
-            faces, scale = self._faces(room)
-            if max(corner.real + sketch.box.width for sketch, corner in faces) > room + 0.5:
-                faces, scale = self._faces(_ROOM)
-                placed = [(sketch, corner + complex(-room - _GUTTER, _bottom(faces) + 8)) for sketch, corner in placed]
-            placed = faces + placed
-            scales = {"faces": scale, **scales}
+        faces, scale = self._faces(room)
+        if max(corner.real + sketch.box.width for sketch, corner in faces) > room + 0.5:
+            faces, scale = self._faces(_ROOM)
+            placed = [(sketch, corner + complex(-room - _GUTTER, _bottom(faces) + 8)) for sketch, corner in placed]
+        placed = faces + placed
+        scales = {"faces": scale, **scales}
         return [*placed, (self._footer([sketch for sketch, _ in placed], scales), complex(0, _bottom(placed) + 4))]
 
-    def _section_text(self) -> list[str]:
+    def _section_text(self, view: SectionView) -> list[str]:
         faced = [plan.member for plan in self.plans]
         others = [
             f"{m.role.replace('_', ' ').capitalize()}: {m.label}"
             for m in self.geometry.members
             if m not in faced and m.label
         ]
-        return [self.geometry.label, *others]
+        absent = sorted({f"{layer.role.capitalize()}: not described" for layer in view.layers if not layer.member})
+        return [self.geometry.label, *others, *absent]
 
     def _faces(self, room: float) -> tuple[Placed, float]:
-        """In one row where that is legible, and otherwise one above another."""
+        """In one row where that is legible, and otherwise in more."""
         tallest = max(plan.height for plan in self.plans)
         legible = _LEGIBLE_PITCH / self.pattern.pitch
         scale = min(max(_FACE_HEIGHT / tallest, 1.3 * legible), _TALLEST_FACE / tallest, _LARGEST_SCALE)
         sketches, fitted = self._fit([self.plans], scale, room)
-        if len(self.plans) > 1 and (fitted < 0.75 * scale and (fitted < legible or fitted * tallest < 26)):
-            stack = sum(plan.height for plan in self.plans)
-            scale = min(scale, max(0.6 * _FACE_HEIGHT / tallest, 1.3 * legible), _TALLEST_STACK / stack)
-            sketches, fitted = self._fit([[plan] for plan in self.plans], scale, room)
+        for across in range(len(self.plans) - 1, 0, -1):
+            if fitted >= 0.75 * scale or (fitted >= legible and fitted * tallest >= 26):
+                break
+            rows = [self.plans[start : start + across] for start in range(0, len(self.plans), across)]
+            stack = sum(max(plan.height for plan in row) for row in rows)
+            scale = min(scale, max(0.7 * _FACE_HEIGHT / tallest, 1.3 * legible), _TALLEST_STACK / stack)
+            sketches, fitted = self._fit(rows, scale, room)
 
         spare = min((room - _row_width([sketch for _, sketch in row])) / len(row) for row in sketches) - 4
         if spare > 4:
@@ -161,7 +163,7 @@ class _Sheet:
         return case.governing if case and case.governing_member == plan.member.role else None
 
     def _face(self, plan: FacePlan, scale: float, spare: float = 0) -> Sketch:
-        return FaceView(plan, self.geometry, self.pattern, self.marks, scale, spare).draw(self._tear_out(plan))
+        return FaceView(plan, self.geometry, self.marks, scale, spare).draw(self._tear_out(plan))
 
     def _face_caption(self, plan: FacePlan, width: float) -> Sketch:
         member = plan.member
@@ -169,13 +171,16 @@ class _Sheet:
         if member.role == "side" and self.geometry.member_count > 2:
             title += "" if any(other.role == "far_side" for other in self.geometry.members) else "s"
         facts = [member.label]
+        if plan.one_of_several_plates:
+            facts.append("one for each row")
         if member.cut_angle is not None:
             facts.append(f"cut at {show(member.cut_angle, 'deg')} to the grain")
         elif member.end_grain:
             facts.append("end grain")
         if member.stress and member.angle != 90:
             title += f", {member.stress}"
-        return _caption(title, [", ".join(filter(None, facts))], width)
+        hardware = [self.geometry.label] if is_hardware(self.geometry) else []  # it has no section to name it
+        return _caption(title, [", ".join(filter(None, facts)), *hardware], width)
 
     def _footer(self, views: list[Sketch], scales: dict[str, float]) -> Sketch:
         sketch, left = Sketch("notes"), 0.0
@@ -190,16 +195,17 @@ class _Sheet:
             for plan in self.plans
             if (rule := self._tear_out(plan) or "") in TEAR_OUTS
         ]
-        if self.plans:
-            notes += self.pattern.notes
-            if self.geometry.separate_plates and len(self.pattern.counts) > 1:
-                notes.append("Each row has its own plate, outlined schematically.")
+        notes += self.pattern.notes
+        if self.geometry.separate_plates and len(self.pattern.counts) > 1:
+            notes.append("Each row has its own plate, outlined schematically.")
+        if self.geometry.row_counts and not all(plan.member.edge_distance for plan in self.plans):
+            notes.append("Distances without a figure are schematic.")
         notes += [note for plan in self.plans for note in plan.notes]
         notes += self.marks.left_over({group.key for group in groups})
         if notes:
             text = " ".join(notes)
             beside = sketch.box.right + _GUTTER
-            fits = len(wrap(text, max(_ROOM - beside, 1))) == 1 and len(notes) == 1 and _ROOM - beside > 100
+            fits = beside + text_width(text) <= _ROOM
             label = Label(wrap(text, _ROOM, 12), GREY, centred=False)
             sketch.write(label, complex(beside) if fits else complex(0, LINE_HEIGHT + 1))
         return sketch
