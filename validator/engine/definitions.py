@@ -1,0 +1,125 @@
+"""What a loaded rule set is made of."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from validator.engine.expression import Expression, Fact, Reference, Table, Template
+from validator.engine.source import Lined
+
+VERDICTS = ("fail", "incomplete", "adjust", "pass", "note")
+BASES = ("read", "second_hand", "unconfirmed")  # best known first
+
+
+@dataclass(frozen=True)
+class Schema:
+    """The host's vocabulary. The first scope is the root, and there is one instance of it."""
+
+    scopes: Mapping[str, tuple[str, ...]]  # each scope, and the scopes whose facts it sees, itself included
+    named: Mapping[str, str]  # instances that any rule may name, such as main, and their scope
+    inputs: Mapping[str, Fact]
+    editions: tuple[int, ...]
+    units: Collection[str]
+    ratio_fact: str  # every `check` contributes its demand over capacity to this fact
+    functions: Mapping[str, Callable[..., Any]]
+
+    @cached_property
+    def slots(self) -> dict[str, int]:
+        """Where each scope and named instance stands in a frame. A rule's own `let` values come last."""
+        return {name: slot for slot, name in enumerate([*self.scopes, *self.named])}
+
+
+@dataclass(eq=False)
+class Outcome:
+    when: Expression | None
+    verdict: str  # empty: the outcome only sets facts
+    message: Template
+    remedy: Template | None
+    sets: tuple[tuple[Reference, Expression], ...]
+    provided: Expression | None
+    required: Expression | None
+    key: str
+    missing: tuple[str, ...]
+    clauses: Mapping[int, str]
+    bases: Mapping[int, str]
+    readings: tuple[str, ...]
+    assumes: str
+    note_kind: str
+
+    @cached_property
+    def expressions(self) -> tuple[Expression, ...]:
+        found = (self.when, self.provided, self.required, *(expression for _, expression in self.sets))
+        return tuple(expression for expression in found if expression)
+
+
+@dataclass(eq=False)
+class Rule:
+    id: str
+    title: str
+    topic: str  # the heading that its working stands under
+    about: str
+    clauses: Mapping[int, str]  # the rule exists only in these editions
+    bases: Mapping[int, str]
+    when: Expression | None
+    needs: tuple[Expression, ...]
+    lets: tuple[tuple[Reference, Expression], ...]
+    outcomes: tuple[Outcome, ...]
+    unit: str
+    is_check: bool
+    advice: bool
+    source: Lined  # the rule as written, with its file and line
+
+    @cached_property
+    def sets(self) -> tuple[Reference, ...]:
+        return tuple({target.fact.name: target for outcome in self.outcomes for target, _ in outcome.sets}.values())
+
+    @cached_property
+    def let_expressions(self) -> dict[str, Expression]:
+        return {local.fact.name: expression for local, expression in self.lets}
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        """The facts that the body of the rule may read; those of `when` are not among them."""
+        expressions = [*self.needs, *(expression for _, expression in self.lets)]
+        for outcome in self.outcomes:
+            expressions += [*outcome.expressions, *outcome.message.expressions]
+            expressions += outcome.remedy.expressions if outcome.remedy else ()
+        return frozenset().union(*(expression.facts for expression in expressions))
+
+    @cached_property
+    def reports_unknowns(self) -> bool:
+        """A rule that only derives facts stays silent: the unknown spreads to the rules that give verdicts."""
+        decides = any(outcome.verdict for outcome in self.outcomes) or any(t.fact.combine for t in self.sets)
+        return decides and not self.advice
+
+    def with_lets(self, expressions: Iterable[Expression | None]) -> list[Expression]:
+        """Some of the rule's expressions, and the `let` values behind them."""
+        used = [expression for expression in expressions if expression]
+        for local, expression in reversed(self.lets):
+            if any(local.fact.name in later.locals for later in used):
+                used.append(expression)
+        return used
+
+
+@dataclass(frozen=True)
+class Example:
+    rule: str
+    edition: int
+    given: Mapping[str, Any]
+    verdict: str  # also "none" (it applies, and finds nothing) and "not_applicable"
+    expect: Mapping[str, Any]
+    where: str
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    schema: Schema
+    facts: Mapping[str, Fact]
+    tables: Mapping[str, Table]
+    readings: Mapping[str, str]
+    rules: Mapping[str, Rule]  # each after the rules that it depends on
+    stages: Mapping[str, int]
+    examples: tuple[Example, ...]
+    overrides: tuple[str, ...]
+    sha256: str

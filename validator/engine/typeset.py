@@ -1,0 +1,119 @@
+"""An expression in symbols, and again with its numbers put in, from the same tree that gave its value.
+
+Only the branch that was taken is shown. Subscripts are marked `F_{em}` and powers `G^{1.84}`.
+"""
+
+from collections.abc import Callable
+
+from validator.engine.evaluation import Frame, Node, applied, compile_node
+from validator.engine.expression import Reference, walk
+from validator.engine.unknown import Unknown
+
+Show = Callable[[float, str], str]
+
+_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "Δ", "theta": "θ", "phi": "φ", "par": "∥", "perp": "⊥"}
+_SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(5)
+_WRITTEN_OUT = {"min", "max", "abs", "sqrt", "sin", "cos", "atan2", "ceil", "floor", "round_to", "pi"}
+
+
+def symbol(reference: Reference) -> str:
+    """F_em is F with a subscript, theta is θ, end_distance is two words, and main.t is t with the subscript main."""
+    text = reference.fact.symbol
+    if not text:
+        head, *rest = (_GREEK.get(word, word) for word in reference.fact.name.rpartition(".")[2].split("_"))
+        text = " ".join([head, *rest]) if len(head) > 2 else f"{head}_{{{','.join(rest)}}}" if rest else head
+    instance = reference.instance.replace("_", " ")
+    if not instance:
+        return text
+    if _is_words(text):
+        return f"{instance} {text}"
+    return f"{text[:-1]},{instance}}}" if text.endswith("}") else f"{text}_{{{instance}}}"
+
+
+def typeset(taken: Node, frame: Frame, show: Show) -> tuple[str, str]:
+    """The two forms of a tree from `as_taken`. Both are empty for a value that is only copied or looked up."""
+    if not taken.args:
+        return "", ""
+    symbolic, substituted = _Setter(frame, show, False).text(taken), _Setter(frame, show, True).text(taken)
+    return symbolic, substituted if any(part.op == "fact" for part in walk(taken)) else ""
+
+
+def _is_words(text: str) -> bool:
+    return len(text.partition("_")[0].rstrip("′")) > 2
+
+
+def as_taken(node: Node, frame: Frame) -> Node:
+    """The tree with every choice made, and every look-up replaced by its number."""
+    if node.op == "if":
+        return as_taken(node.args[1 if compile_node(node.args[0])(frame) else 2], frame)
+    if node.op == "first":
+        return as_taken(next(arg for arg in node.args if type(compile_node(arg)(frame)) is not Unknown), frame)
+    if node.op == "entry" or (node.op == "call" and node.value[0] not in _WRITTEN_OUT):
+        return Node("const", (), compile_node(node)(frame))
+    if node.op == "factors":
+        present = applied(node, frame)
+        product = present[0] if present else Node("const", (), 1.0)
+        for factor in present[1:]:
+            product = Node("*", (product, factor))
+        return product
+    args = tuple(as_taken(argument, frame) for argument in node.args)
+    if node.op in ("*", "/") and args[1] == _ONE:
+        return args[0]
+    if node.op in ("+", "-") and args[1] == _ZERO:
+        return args[0]
+    return args[1] if node.op == "*" and args[0] == _ONE else node._replace(args=args)
+
+
+_ZERO, _ONE = Node("const", (), 0.0), Node("const", (), 1.0)
+
+
+class _Setter:
+    def __init__(self, frame: Frame, show: Show, numbers: bool) -> None:
+        self.frame, self.show, self.numbers = frame, show, numbers
+
+    def text(self, node: Node, binding: int = _SUM) -> str:
+        text, strength = self._set(node)
+        return f"({text})" if strength < binding else text
+
+    def _set(self, node: Node) -> tuple[str, int]:
+        op, args = node.op, node.args
+        if op == "const":
+            return self._number(node.value, "")
+        if op == "fact":
+            if self.numbers:
+                return self._number(self.frame[node.value.slot][node.value.fact.name], node.value.fact.unit)
+            text = symbol(node.value)
+            return text, _QUANTITY if _is_words(text) else _ATOM
+        if op == "neg":
+            return f"−{self.text(args[0], _QUANTITY)}", _SUM
+        if op in ("+", "-"):
+            sign, binding = ("+", _SUM) if op == "+" else ("−", _PRODUCT)
+            return f"{self.text(args[0])} {sign} {self.text(args[1], binding)}", _SUM
+        if op == "*":
+            left = self.text(args[0], _QUANTITY if args[0].op == "/" else _PRODUCT)
+            right = self.text(args[1], _PRODUCT)
+            spelt = self.numbers or right[0].isdigit() or any(self._spelt(part) for part in walk(node))
+            return f"{left}{' × ' if spelt else ' '}{right}", _PRODUCT
+        if op == "/":
+            return f"{self.text(args[0], _PRODUCT)} / {self.text(args[1], _QUANTITY)}", _PRODUCT
+        if op == "^":
+            return f"{self.text(args[0], _ATOM)}^{{{self.text(args[1])}}}", _POWER
+        return self._call(node.value[0], args)
+
+    def _call(self, name: str, args: tuple[Node, ...]) -> tuple[str, int]:
+        if name == "pi":
+            return "π", _ATOM
+        if name == "sqrt":
+            return f"√({self.text(args[0])})", _POWER
+        if name == "round_to":
+            return f"{self.text(args[0])}, to the nearest {self.text(args[1])}", _SUM
+        if name == "atan2":
+            return f"atan({self.text(Node('/', args))})", _POWER
+        return f"{name}({', '.join(self.text(argument) for argument in args)})", _POWER
+
+    def _number(self, value: float, unit: str) -> tuple[str, int]:
+        return self.show(value, unit), _SUM if value < 0 else _QUANTITY if unit else _ATOM
+
+    @staticmethod
+    def _spelt(node: Node) -> bool:
+        return node.op == "fact" and _is_words(symbol(node.value))
