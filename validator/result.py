@@ -3,7 +3,7 @@
 Texts are already in the report's units. Equations mark subscripts as `F_{em}` and powers as `G^{1.84}`.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -107,8 +107,9 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """What one rule worked out. Steps come in an order in which each uses only earlier ones."""
+    """What one rule worked out. Steps come topic by topic, and each uses only earlier ones."""
 
+    topic: str  # such as Placement or Lateral value
     rule: str
     title: str
     clause: str
@@ -256,6 +257,7 @@ class Report:
     rules_sha256: str
     units: UnitSystem = "us"
     overrides: tuple[str, ...] = ()  # what overlays added or replaced
+    overlays: tuple[Sequence[tuple[str, bytes]], ...] = field(default=(), repr=False)  # the files of each
     notices: tuple[str, ...] = ()  # to be shown prominently: how well the edition is known, lapsed waivers
     problems: tuple[Problem, ...] = ()  # connections that could not be read
     warnings: tuple[Problem, ...] = ()

@@ -65,6 +65,11 @@ class Connection(Part):
             raise ValueError("member_count is for shear: multiple, with four members or more")
         return self
 
+    @property
+    def stands_without_loads(self) -> bool:
+        """Whether the connection is checked against a schedule, so that it needs no loads."""
+        return False
+
     def as_input(self) -> dict[str, Any]:
         """The keys that were given, in standard names and units. Reading it back gives the same connection."""
         return self.model_dump(mode="json", exclude_none=True, exclude_unset=True)

@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from validator.model.base import Part, names_of
-from validator.model.quantities import Angle, Area, Flag, Gravity, Length, Modulus, Stress, Text, Thickness
+from validator.model.quantities import Angle, Area, Factor, Flag, Gravity, Length, Modulus, Stress, Text, Thickness
 
 Material = Literal["lumber", "glulam", "scl", "clt", "plywood", "osb", "steel", "concrete", "masonry"]
 
@@ -24,6 +24,7 @@ class Member(Part):
     Fv: Stress | None = Field(None, description="Reference shear value")
     Fe: Stress | None = Field(None, description="Dowel bearing strength of a panel, metal, concrete or masonry")
     fc: Stress | None = Field(None, description="Compressive strength of concrete")
+    wet_factor: Factor | None = Field(None, le=1, description="Maker's wet service factor on Ft and Fv of a product")
     incised: Flag | None = Field(None, description="Incised for treatment")
     angle: Angle | None = Field(None, description="Load to grain; on a sloping cut, load to the axis of the cut")
     stress: Literal["tension", "compression"] | None = Field(

@@ -1,0 +1,96 @@
+# Dowel bearing strength of each member.
+basis: {2001: read, 2005: second_hand}
+
+readings:
+  rounded_bearing: Bearing strengths are rounded to 50 psi, as the tables are, before any angle to grain is applied.
+  panel_bearing: >-
+    Plywood keeps its tabulated bearing strength under a dowel over 1/4 in. AWC TR12 is reported to allow more,
+    which may be given as Fe.
+
+facts:
+  member:
+    F_e: {is: dowel bearing strength, unit: psi}
+  connection:
+    F_em: {is: bearing strength of the main member, unit: psi}
+    F_es: {is: bearing strength of the side member, unit: psi}
+
+tables:
+  steel_bearing:
+    title: Bearing strengths of steel
+    clause: {2001: Table 11K, 2018: Appendix I}
+    values: {A36: 87000, A653 Grade 33: 61850}
+
+formulas:
+  as_tabulated: {of: [stress_value], is: "round_to(stress_value, 50)"}
+  small_dowel_bearing: {of: [gravity], is: as_tabulated(16600 * gravity^1.84)}
+
+rules:
+  - id: bearing.wood
+    title: Dowel bearing strength
+    clause: {2001: "11.3.2, Table 11.3.2", 2018: "12.3.3, Table 12.3.3"}
+    about: member
+    when: family == "dowel" and is_solid
+    reading: [rounded_bearing, nominal_diameter]
+    let:
+      F_e_par (psi): as_tabulated(11200 * G)
+      F_e_perp (psi): as_tabulated(6100 * G^1.45 / sqrt(D))
+    outcomes:
+      - {when: not large, set: {F_e: small_dowel_bearing(G)}}
+      - {when: end_grain, clause: {2001: 11.3.2.4, 2018: 12.3.3.4}, set: {F_e: F_e_perp}}
+      - {when: theta == 0, set: {F_e: F_e_par}}
+      - {when: theta == 90, set: {F_e: F_e_perp}}
+      - {clause: {2001: 11.3.3, 2018: 12.3.4}, set: {F_e: "hankinson(F_e_par, F_e_perp, theta)"}}
+
+  - id: bearing.panel
+    title: Dowel bearing strength of the panel
+    clause: {2001: "11.3.2.2, Table 11.3.2B", 2018: "12.3.3.2, Table 12.3.3B"}
+    about: member
+    when: family == "dowel" and is_panel
+    let:
+      own_gravity: known(specific_gravity) or known(species)
+    outcomes:
+      - {when: known(Fe), set: {F_e: Fe}}
+      - {when: D <= dowel_diameters.large_from, set: {F_e: small_dowel_bearing(G) if own_gravity else panel.F_e}}
+      - {when: 'material == "osb" and edition >= 2018', set: {F_e: Fe}}  # the table no longer covers it
+      - reading: panel_bearing
+        set: {F_e: "min(small_dowel_bearing(G), panel.F_e) if own_gravity else panel.F_e"}
+
+  - id: bearing.steel
+    title: Dowel bearing strength of the steel
+    clause: {2001: Table 11K, 2018: Appendix I}
+    about: member
+    when: family == "dowel" and material == "steel"
+    outcomes:
+      - {when: known(Fe) or known(grade), set: {F_e: "first(Fe, steel_bearing[grade])"}}
+      - {when: t >= 0.25, set: {F_e: steel_bearing.A36}, assumes: Steel plate of ASTM A36}
+      - {set: {F_e: 'steel_bearing["A653 Grade 33"]'}, assumes: Sheet steel of ASTM A653 Grade 33}
+
+  - id: bearing.concrete
+    title: Dowel bearing strength of the concrete
+    clause: {2001: Table 11E, 2018: Table 12E}
+    basis: {2001: read, 2005: unconfirmed, 2018: second_hand}
+    about: member
+    when: family == "dowel" and material in ["concrete", "masonry"]
+    key: fc
+    let:
+      tabulated (psi): 6000 if edition == 2001 else 7500
+      weakest (psi): 2000 if edition == 2001 else 2500
+    outcomes:
+      - {when: 'known(Fe) or material == "masonry"', set: {F_e: Fe}}
+      - when: known(fc) and fc < weakest
+        verdict: incomplete
+        missing: [Fe]
+        message: The tabulated bearing strength needs concrete of {weakest}, and this is {fc}.
+      - {when: known(fc), set: {F_e: tabulated}}
+      - verdict: note
+        note: drawings
+        set: {F_e: tabulated}
+        message: The concrete must have a compressive strength of at least {weakest}.
+
+  - id: bearing.members
+    title: Bearing strengths
+    clause: {2001: Table 11.3.1A, 2018: Table 12.3.1A}
+    when: family == "dowel"
+    set:
+      F_em: main.F_e
+      F_es: min(side.F_e, far_side.F_e) if unequal_sides else side.F_e

@@ -1,0 +1,315 @@
+# End distance, edge distance and spacing of dowels from 1/4 in up.
+basis: {2001: read, 2018: second_hand}
+
+readings:
+  oblique_distances: Between 0° and 90° to grain, a dowel must meet the stricter of the parallel and perpendicular distances.
+
+facts:
+  connection:
+    C_delta: {is: geometry factor, factor: C_delta, combine: least}
+    spaced: {is: whether the lateral distance tables apply, type: flag}
+    l_wood: {is: length of the fastener in wood that sets its slenderness, symbol: l, unit: in}
+    row_spacing_least: {is: least spacing between rows, symbol: "s_{rows,min}", unit: in}
+  member:
+    end_least: {is: least end distance, symbol: "a_{min}", unit: in}
+    end_full: {is: end distance for full value, symbol: "a_{full}", unit: in}
+    edge_along: {is: least edge distance for load along the grain, symbol: "e_{∥,min}", unit: in}
+
+# All in diameters.
+tables:
+  end_distances:
+    title: End distances
+    clause: {2001: Table 11.5.1B, 2018: Table 12.5.1A}
+    values:
+      perpendicular: {least: 2, full: 4}
+      compression: {least: 2, full: 4}
+      softwood_tension: {least: 3.5, full: 7}
+      hardwood_tension: {least: 2.5, full: 5}
+
+  spacings_in_a_row:
+    title: Spacings in a row
+    clause: {2001: Table 11.5.1C, 2018: Table 12.5.1B}
+    values: {least: 3, full: 4}
+
+  edge_distances:
+    title: Edge distances
+    clause: {2001: Table 11.5.1A, 2018: Table 12.5.1C}
+    values: {parallel: 1.5, slender_over: 6, loaded: 4, unloaded: 1.5}
+
+  lag_withdrawal_distances:
+    title: Distances for lag screws in withdrawal
+    clause: {2001: Table 11.5.1E, 2018: Table 12.5.1E}
+    basis: {2001: read, 2005: second_hand}
+    values: {edge: 1.5, end: 4, spacing: 4}
+
+formulas:
+  stricter:
+    of: [parallel, perpendicular]
+    is: parallel if theta == 0 else perpendicular if theta == 90 else max(parallel, perpendicular)
+  nearer_edge:
+    of: [edge]
+    is: min(edge, loaded_edge_distance) if known(loaded_edge_distance) else edge
+
+rules:
+  - id: dowel.geometry-factor
+    title: Geometry factor
+    clause: {2001: 11.5.1, 2018: 12.5.1}
+    outcomes:
+      - {when: 'family != "dowel" or not laterally_loaded', set: {spaced: false}}
+      - when: large
+        set: {spaced: true, C_delta: 1.0}
+        message: No end distance or spacing is below that for full value.
+      - clause: {2001: 11.5.1.1, 2018: 12.5.1.1}
+        set: {spaced: false, C_delta: 1.0}
+        message: The fastener is under {dowel_diameters.large_from:in}.
+
+  - id: dowel.oblique-load
+    title: Load at an angle to grain
+    clause: {2001: 11.5.1, 2018: 12.5.1}
+    about: member
+    when: spaced and known(theta) and along_grain and across_grain
+    outcomes:
+      - {reading: oblique_distances}
+
+  - id: dowel.slenderness
+    title: Length in wood
+    clause: {2001: Table 11.5.1A, 2018: Table 12.5.1C}
+    when: spaced
+    let:
+      in_main: l_m * main.pieces
+      in_sides: side.l_through + far_side.l_through if through and unequal_sides else l_s * side.pieces
+    set:
+      l_wood: in_sides if not main.is_wood else min(in_main, in_sides) if side.is_wood or far_side.is_wood else in_main
+
+  - id: dowel.end-distances-needed
+    title: End distances needed
+    clause: {2001: Table 11.5.1B, 2018: Table 12.5.1A}
+    about: member
+    when: spaced and is_wood and not end_grain
+    let:
+      along: >-
+        end_distances.compression if stress == "compression"
+        else end_distances.hardwood_tension if is_hardwood else end_distances.softwood_tension
+    set:
+      end_least: stricter(along.least, end_distances.perpendicular.least) * D
+      end_full: stricter(along.full, end_distances.perpendicular.full) * D
+
+  - id: dowel.end-distance
+    title: End distance
+    clause: {2001: "11.5.1.2, Table 11.5.1B", 2018: "12.5.1.2, Table 12.5.1A"}
+    about: member
+    when: spaced and is_wood and not end_grain
+    key: end_distance
+    provided: end_distance
+    outcomes:
+      - when: end_distance < end_least
+        verdict: fail
+        required: end_least
+        set: {C_delta: end_distance / end_full}
+        message: The end distance of {provided} is under the least of {required}.
+        remedy: Increase the end distance to {end_least}, or to {end_full} for full value.
+      - when: end_distance < end_full
+        verdict: adjust
+        required: end_full
+        set: {C_delta: end_distance / end_full}
+        message: The end distance of {provided} is under the {required} for full value, which gives C_Δ = {end_distance / end_full}.
+        remedy: For full value, increase the end distance to {end_full}.
+      - {verdict: pass, required: end_full, message: "The end distance of {provided} meets the {required} for full value."}
+
+  - id: dowel.shear-area
+    title: Shear area of a skewed bolt
+    clause: {2001: 11.5.1.2(b), 2018: 12.5.1.2(b)}
+    about: member
+    when: spaced and skewed and is_wood and not end_grain
+    key: shear_area
+    let:
+      A_full (in2): l_through * end_full
+      A_least (in2): A_full / 2
+    provided: shear_area
+    outcomes:
+      - when: shear_area < A_least
+        verdict: fail
+        required: A_least
+        set: {C_delta: shear_area / A_full}
+        message: The shear area of {provided} is under the least of {required}.
+        remedy: Move the bolt from the end, for a shear area of {A_least}, or {A_full} for full value.
+      - when: shear_area < A_full
+        verdict: adjust
+        required: A_full
+        set: {C_delta: shear_area / A_full}
+        message: The shear area of {provided} is under the {required} for full value, which gives C_Δ = {shear_area / A_full}.
+      - {verdict: pass, required: A_full, message: "The shear area of {provided} meets the {required} for full value."}
+
+  - id: dowel.spacing
+    title: Spacing in a row
+    clause: {2001: "11.5.1.2, Table 11.5.1C", 2018: "12.5.1.2, Table 12.5.1B"}
+    when: spaced and per_row > 1
+    key: layout.spacing
+    let:
+      s_min (in): spacings_in_a_row.least * D
+      # Across the grain the table asks only for what the attached member needs.
+      s_full (in): spacings_in_a_row.full * D if any_along_grain else s_min
+    provided: layout.spacing
+    outcomes:
+      - when: layout.spacing < s_min
+        verdict: fail
+        required: s_min
+        set: {C_delta: layout.spacing / s_full}
+        message: The spacing of {provided} is under the least of {required}.
+        remedy: Increase the spacing to {s_min}; full value needs {s_full}.
+      - when: layout.spacing < s_full
+        verdict: adjust
+        required: s_full
+        set: {C_delta: layout.spacing / s_full}
+        message: The spacing of {provided} is under the {required} for full value, which gives C_Δ = {layout.spacing / s_full}.
+        remedy: For full value, increase the spacing to {s_full}.
+      - {verdict: pass, required: s_full, message: "The spacing of {provided} meets the {required} for full value."}
+
+  - id: dowel.edge-needed-along-grain
+    title: Edge distance needed
+    clause: {2001: Table 11.5.1A, 2018: Table 12.5.1C}
+    about: member
+    when: spaced and along_grain
+    outcomes:
+      - when: rows > 1 and l_wood / D > edge_distances.slender_over
+        set: {edge_along: "max(edge_distances.parallel * D, layout.row_spacing / 2)"}
+      - set: {edge_along: edge_distances.parallel * D}
+
+  - id: dowel.edge-distance
+    title: Edge distance
+    clause: {2001: Table 11.5.1A, 2018: "12.5.1.3, Table 12.5.1C"}
+    about: member
+    when: spaced and is_wood
+    key: edge_distance
+    unit: in
+    let:
+      edge: nearer_edge(edge_distance) if theta == 0 else edge_distance
+      e_min (in): stricter(edge_along, edge_distances.unloaded * D)
+    needs: [edge_distance]
+    provided: edge
+    required: e_min
+    outcomes:
+      - when: edge < e_min
+        verdict: fail
+        message: The edge distance of {provided} is under the least of {required}.
+        remedy: Increase the edge distance to {required}.
+      - {verdict: pass, message: "The edge distance of {provided} meets the least of {required}."}
+
+  - id: dowel.loaded-edge-distance
+    title: Loaded edge distance
+    clause: {2001: Table 11.5.1A, 2018: "12.5.1.3, Table 12.5.1C"}
+    about: member
+    when: spaced and across_grain
+    key: loaded_edge_distance
+    let:
+      e_loaded_min (in): stricter(edge_along, edge_distances.loaded * D)
+    provided: loaded_edge_distance
+    required: e_loaded_min
+    outcomes:
+      - when: loaded_edge_distance < e_loaded_min
+        verdict: fail
+        message: The loaded edge distance of {provided} is under the least of {required}.
+        remedy: Increase the loaded edge distance to {required}.
+      - {verdict: pass, message: "The loaded edge distance of {provided} meets the least of {required}."}
+
+  - id: dowel.row-spacing-needed
+    title: Spacing needed between rows
+    clause: {2001: Table 11.5.1D, 2018: Table 12.5.1D}
+    basis: {2001: read, 2005: second_hand}
+    when: spaced
+    outcomes:
+      - {when: not any_across_grain, set: {row_spacing_least: 1.5 * D}}
+      - {when: l_wood / D <= 2, set: {row_spacing_least: 2.5 * D}}
+      - {when: l_wood / D < 6, set: {row_spacing_least: (5 * l_wood + 10 * D) / 8}}
+      - {set: {row_spacing_least: 5 * D}}
+
+  - id: dowel.row-spacing
+    title: Spacing between rows
+    clause: {2001: Table 11.5.1D, 2018: "12.5.1.3, Table 12.5.1D"}
+    basis: {2001: read, 2005: second_hand}
+    when: spaced and rows > 1
+    key: layout.row_spacing
+    provided: layout.row_spacing
+    required: row_spacing_least
+    outcomes:
+      - when: layout.row_spacing < row_spacing_least
+        verdict: fail
+        message: The spacing between rows of {provided} is under the least of {required}.
+        remedy: Increase the spacing between rows to {required}.
+      - {verdict: pass, message: "The spacing between rows of {provided} meets the least of {required}."}
+
+  - id: dowel.repeat-spacing
+    title: Spacing along the ledger or sill
+    clause: {2001: "Tables 11.5.1C and 11.5.1D", 2018: "Tables 12.5.1B and 12.5.1D"}
+    when: spaced and known(layout.on_center)
+    key: layout.on_center
+    let:
+      s_clear (in): layout.on_center - (max(group_length, group_width) if n > 1 else 0)
+      s_min (in): max(spacings_in_a_row.least * D, row_spacing_least)
+      s_full (in): spacings_in_a_row.full * D if any_along_grain else s_min
+    provided: s_clear
+    outcomes:
+      - when: s_clear < s_min
+        verdict: fail
+        required: s_min
+        message: Successive fasteners are {provided} apart, under the least of {required}.
+        remedy: Space them at least {required} apart.
+      - when: s_clear < s_full
+        verdict: adjust
+        required: s_full
+        set: {C_delta: s_clear / s_full}
+        message: Successive fasteners are {provided} apart, under the {required} for full value, which gives C_Δ = {s_clear / s_full}.
+      - {verdict: pass, required: "max(s_min, s_full)", message: "Successive fasteners are {provided} apart, and full value needs {required}."}
+
+  - id: dowel.withdrawal-edge-distance
+    title: Edge distance in withdrawal
+    clause: {2001: Table 11.5.1E, 2018: Table 12.5.1E}
+    basis: {2001: read, 2005: second_hand}
+    about: member
+    when: fastener.type == "lag_screw" and any_withdrawal_alone and is_wood
+    key: edge_distance
+    unit: in
+    let: {e_min (in): lag_withdrawal_distances.edge * D}
+    provided: nearer_edge(edge_distance)
+    required: e_min
+    outcomes:
+      - when: nearer_edge(edge_distance) < e_min
+        verdict: fail
+        message: The edge distance of {provided} is under the least of {required}.
+        remedy: Increase the edge distance to {required}.
+      - {verdict: pass, message: "The edge distance of {provided} meets the least of {required}."}
+
+  - id: dowel.withdrawal-end-distance
+    title: End distance in withdrawal
+    clause: {2001: Table 11.5.1E, 2018: Table 12.5.1E}
+    basis: {2001: read, 2005: second_hand}
+    about: member
+    when: fastener.type == "lag_screw" and any_withdrawal_alone and is_wood and not end_grain
+    key: end_distance
+    let: {a_min (in): lag_withdrawal_distances.end * D}
+    provided: end_distance
+    required: a_min
+    outcomes:
+      - when: end_distance < a_min
+        verdict: fail
+        message: The end distance of {provided} is under the least of {required}.
+        remedy: Increase the end distance to {required}.
+      - {verdict: pass, message: "The end distance of {provided} meets the least of {required}."}
+
+  - id: dowel.withdrawal-spacing
+    title: Spacing in withdrawal
+    clause: {2001: Table 11.5.1E, 2018: Table 12.5.1E}
+    basis: {2001: read, 2005: second_hand}
+    when: fastener.type == "lag_screw" and any_withdrawal_alone and (n > 1 or known(layout.on_center))
+    let:
+      s_min (in): lag_withdrawal_distances.spacing * D
+      between_repeats (in): layout.on_center - (max(group_length, group_width) if n > 1 else 0)
+    required: s_min
+    unit: in
+    message: The spacing of {provided} is under the least of {required}.
+    remedy: Increase the spacing to {required}.
+    outcomes:
+      - {when: per_row > 1 and layout.spacing < s_min, verdict: fail, key: layout.spacing, provided: layout.spacing}
+      - {when: rows > 1 and layout.row_spacing < s_min, verdict: fail, key: layout.row_spacing, provided: layout.row_spacing}
+      - {when: known(layout.on_center) and between_repeats < s_min, verdict: fail, key: layout.on_center, provided: between_repeats}
+      - {verdict: pass, message: "Every spacing meets the least of {required}."}

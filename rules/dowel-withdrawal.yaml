@@ -1,0 +1,219 @@
+# Withdrawal of screws and nails, and their heads pulling through the side member.
+basis: {2001: read, 2005: second_hand}
+
+readings:
+  large_head: For pull-through, a head larger than the table's largest is taken at that size.
+
+facts:
+  connection:
+    withdraws: {is: whether the withdrawal provisions apply, type: flag}
+    pulls_through: {is: whether the pull-through provisions apply, type: flag}
+    W: {is: reference withdrawal value per unit of penetration, unit: lb/in}
+    p_w: {is: penetration that resists withdrawal, unit: in}
+    W_H: {is: reference pull-through value, unit: lb}
+    C_eg_withdrawal: {is: end grain factor for withdrawal, symbol: "C_{eg}", factor: C_eg}
+    C_tn_withdrawal: {is: toe-nail factor for withdrawal, symbol: "C_{tn}", factor: C_tn}
+  load:
+    W_adjusted: {is: adjusted withdrawal value of one fastener, symbol: W′p, unit: lb}
+    W_H_adjusted: {is: adjusted pull-through value of one fastener, symbol: "W′_{H}", unit: lb}
+
+tables:
+  withdrawal_diameters:
+    title: Diameters with withdrawal values
+    clause: {2001: Tables 11.2A to 11.2C, 2018: Tables 12.2A to 12.2C}
+    basis: second_hand
+    values:
+      lag_screw: {smallest: 0.25, largest: 1.25}
+      wood_screw: {smallest: 0.138, largest: 0.372}
+      nail: {smallest: 0.092, largest: 0.375}
+
+  pull_through_range:
+    title: Range of the pull-through values
+    clause: {2018: Table 12.2F}
+    basis: second_hand
+    values: {thinnest: 0.3125, smallest_head: 0.234, largest_head: 0.5}
+
+formulas:
+  # The part of the thread that lies in the main member, less the last `tip` of the fastener.
+  thread_in_main:
+    of: [tip]
+    is: max(min(L - l_pass - tip, t_hold) - max(L - l_pass - l_T, 0), 0)
+
+rules:
+  - id: withdrawal.applies
+    title: Withdrawal
+    clause: {2001: "11.2", 2018: "12.2"}
+    set:
+      withdraws: any_withdrawal and (is_nail or is_screw)
+      pulls_through: withdraws and edition >= 2018 and fastener.type != "lag_screw" and side.is_wood
+
+  - id: withdrawal.reference-value
+    title: Reference withdrawal value
+    clause: {2001: "11.2", 2018: "12.2"}
+    when: withdraws
+    key: fastener.diameter
+    let:
+      covered: withdrawal_diameters["nail" if is_nail else fastener.type]
+      by_smooth_nail (lb/in): 1380 * main.G^2.5 * D
+    outcomes:
+      - when: main.end_grain and is_nail
+        verdict: fail
+        clause: {2001: 11.2.3.2, 2018: 12.2.3.3}
+        key: main.end_grain
+        message: Nails and spikes may not be loaded in withdrawal from end grain.
+        remedy: Toe-nail into side grain, or use a strap, a hanger or a lag screw.
+      - when: main.end_grain and fastener.type == "wood_screw"
+        verdict: fail
+        clause: {2001: 11.2.2.2, 2018: 12.2.2.3}
+        key: main.end_grain
+        message: Wood screws may not be loaded in withdrawal from end grain.
+        remedy: Fasten into side grain, or use a strap, a hanger or a lag screw.
+      - when: arrangement != "single" or not main.is_solid
+        verdict: incomplete
+        key: main.material
+        message: Withdrawal is covered only from lumber, glulam or composite lumber, in a joint of two members.
+      - when: D < covered.smallest or D > covered.largest
+        verdict: incomplete
+        message: The withdrawal equation holds from {covered.smallest:in} to {covered.largest:in}, and the diameter is {D}.
+      - when: fastener.type == "lag_screw"
+        clause: {2001: "11.2.1, Eq. 11.2-1", 2018: "12.2.1, Eq. 12.2-1"}
+        set: {W: 1800 * main.G^1.5 * D^0.75}
+      - when: fastener.type == "wood_screw"
+        clause: {2001: "11.2.2, Eq. 11.2-2", 2018: "12.2.2, Eq. 12.2-2"}
+        set: {W: 2850 * main.G^2 * D}
+      - when: metal in ["copper", "silicon_bronze"]
+        verdict: incomplete
+        key: fastener.material
+        message: The standard gives withdrawal values only for steel nails.
+      - when: metal == "stainless_steel" and edition >= 2018
+        clause: {2018: "12.2.3, Eq. 12.2-4"}
+        set: {W: 465 * main.G^1.5 * D}
+      - when: metal == "stainless_steel"
+        verdict: note
+        clause: {2001: "11.2.3, Eq. 11.2-3"}
+        set: {W: by_smooth_nail}
+        message: This edition treats all steel nails alike. The 2018 edition gives stainless nails a lower withdrawal value.
+      - when: shank == "ring" and edition >= 2018
+        clause: {2018: "12.2.3, Eq. 12.2-5"}
+        set: {W: 1800 * main.G^2 * D}
+      - clause: {2001: "11.2.3, Eq. 11.2-3", 2018: "12.2.3, Eq. 12.2-3"}
+        set: {W: by_smooth_nail}
+
+  - id: withdrawal.penetration
+    title: Penetration in withdrawal
+    clause: {2001: 11.2.3, 2018: 12.2.3}
+    when: withdraws
+    let:
+      ringed: shank == "ring" and edition >= 2018 and metal != "stainless_steel"
+      l_toe (in): min(L - toe_start(L) / cos(toe_nail_geometry.slope), t_hold)
+    outcomes:
+      - when: fastener.type == "lag_screw"
+        clause: {2001: Table 11.2A, 2018: 12.2.1.2}
+        set: {p_w: thread_in_main(E_tip)}
+        message: The thread in the main member, without the tip.
+      - when: fastener.type == "wood_screw"
+        clause: {2001: Table 11.2B, 2018: 12.2.2.2}
+        set: {p_w: thread_in_main(0)}
+        message: The thread in the main member.
+      - when: fastener.toe_nail
+        clause: Commentary C12.5.4
+        basis: second_hand
+        reading: toe_nail
+        set: {p_w: "min(l_toe, l_T) if ringed else l_toe"}
+      - {when: ringed, set: {p_w: thread_in_main(0)}, message: The ringed length in the main member.}
+      - {set: {p_w: p}}
+
+  - id: withdrawal.pull-through
+    title: Head pull-through
+    clause: {2018: 12.2.5.1}
+    basis: second_hand
+    when: pulls_through
+    let:
+      t_ns (in): min(side.l_through, toe_start(L)) if fastener.toe_nail else side.l_through
+      D_head (in): min(D_H, pull_through_range.largest_head)
+    outcomes:
+      - when: t_ns < pull_through_range.thinnest
+        verdict: incomplete
+        key: side.thickness
+        message: The pull-through values start at a thickness of {pull_through_range.thinnest:in}, and the side member has {t_ns}.
+      - when: D_H < pull_through_range.smallest_head
+        verdict: incomplete
+        key: fastener.head_diameter
+        message: The pull-through values start at a head of {pull_through_range.smallest_head:in}, and this is {D_H}.
+      - when: t_ns <= 2.5 * D_head
+        clause: {2018: "12.2.5.1, Eq. 12.2-6a"}
+        set: {W_H: 690 * pi() * D_head * side.G^2 * t_ns}
+      - clause: {2018: "12.2.5.1, Eq. 12.2-6b"}
+        set: {W_H: 1725 * pi() * D_head^2 * side.G^2}
+
+  - id: withdrawal.large-head
+    title: Large head
+    clause: {2018: Table 12.2F}
+    basis: second_hand
+    when: pulls_through and known(D_H) and D_H > pull_through_range.largest_head
+    outcomes:
+      - {reading: large_head}
+
+  - id: withdrawal.head-bearing
+    title: Bearing under the head
+    clause: {2001: 10.1.2, 2018: 11.1.2}
+    when: withdraws and not pulls_through and side.is_wood
+    outcomes:
+      - when: fastener.type == "lag_screw"
+        verdict: note
+        note: not_checked
+        message: Bearing of the lag screw's washer on the side member is not checked here.
+      - verdict: note
+        note: not_checked
+        message: This edition has no check for the head pulling through the side member. The 2018 edition has one.
+
+  - id: withdrawal.root-tension
+    title: Tension at the root
+    clause: {2001: "10.2.3, 11.2.2.3", 2018: "12.2.1.4, 12.2.2.5"}
+    when: withdraws and is_screw and not known(fastener.tensile_capacity)
+    key: fastener.tensile_capacity
+    outcomes:
+      - verdict: note
+        note: not_checked
+        message: >-
+          Tension on the screw's root area of {pi() * D_r^2 / 4:in2} is a steel check, and is not made here
+          unless fastener.tensile_capacity is given.
+
+  - id: factor.end-grain-withdrawal
+    title: End grain factor, withdrawal
+    clause: {2001: 11.5.2.1, 2018: 12.5.2.1}
+    when: withdraws and fastener.type == "lag_screw" and main.end_grain
+    key: main.end_grain
+    outcomes:
+      - verdict: adjust
+        set: {C_eg_withdrawal: 0.75}
+        message: A lag screw withdrawn from end grain takes C_eg = {C_eg_withdrawal}.
+
+  - id: factor.toe-nail-withdrawal
+    title: Toe-nail factor, withdrawal
+    clause: {2001: 11.5.4.1, 2018: 12.5.4.1}
+    when: withdraws and fastener.toe_nail
+    key: fastener.toe_nail
+    outcomes:
+      - verdict: adjust
+        set: {C_tn_withdrawal: 0.67}
+        message: A toe-nail takes C_tn = {C_tn_withdrawal} in withdrawal, and no wet service factor.
+
+  - id: withdrawal.adjusted
+    title: Adjusted withdrawal value
+    clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
+    basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
+    about: load
+    when: withdraws and has_withdrawal
+    set:
+      W_adjusted: >-
+        W * p_w * factors(C_D, C_M_withdrawal, C_t, C_eg_withdrawal, C_tn_withdrawal, C_fr_withdrawal, K_F, phi, time_effect)
+
+  - id: withdrawal.adjusted-pull-through
+    title: Adjusted pull-through value
+    clause: {2018: Table 11.3.1}
+    basis: {2018: read, 2024: second_hand}
+    about: load
+    when: pulls_through and has_withdrawal
+    set:
+      W_H_adjusted: W_H * factors(C_D, C_M_head, C_t, C_fr_withdrawal, K_F, phi, time_effect)

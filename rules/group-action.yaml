@@ -1,0 +1,97 @@
+# Fasteners in a row do not share the load equally.
+basis: {2001: read, 2005: second_hand}
+
+readings:
+  one_row_across_grain: Across the grain, one row counts as wide as the least spacing along the grain (3D for a dowel).
+  oblique_area: Between 0° and 90° to grain, group action takes the lesser of a member's two areas.
+  longest_row: Every row takes the group action factor of the longest, and an odd staggered row that of a pair.
+  rigid_concrete: For group action, concrete and masonry are rigid, with the slip modulus of a metal member.
+  distributed_load: A load per foot reaches each repeat along a ledger or sill directly, so repeats do not act as one row.
+
+facts:
+  connection:
+    acts_as_group: {is: whether group action applies to this fastener, type: flag}
+    rows_merge: {is: whether staggered rows count as one, type: flag}
+    gamma: {is: load/slip modulus, unit: lb/in}
+    C_g: {is: group action factor, factor: C_g, combine: least}
+  member:
+    A_gross: {is: area for group action, symbol: A, unit: in2}
+    EA: {is: axial stiffness, unit: lb}
+
+rules:
+  - id: group.applies
+    title: Group action
+    clause: {2001: 10.3.6.2, 2018: 11.3.6.2}
+    set:
+      acts_as_group: >-
+        large or family == "connector" or family == "hardware" and fastener.kind == "screw"
+        and not fastener.metal_governs and n > 1 and D >= dowel_diameters.large_from
+      rows_merge: staggered_rows and layout.row_spacing < offset / 4
+
+  - id: group.repeats
+    title: Repeats along a ledger or sill
+    clause: {2001: 10.3.6.2, 2018: 11.3.6.2}
+    when: known(layout.on_center) and family in ["dowel", "hardware"]
+    outcomes:
+      - {reading: distributed_load}
+
+  - id: group.area
+    title: Area for group action
+    clause: {2001: 10.3.6.3, 2018: 11.3.6.3}
+    about: member
+    when: acts_as_group
+    let:
+      one_row (in): connector_spacing_least if family == "connector" else spacings_in_a_row.least * D
+      across: max(group_width, one_row) if rows_merge else group_width if rows > 1 else one_row
+    outcomes:
+      - {when: theta == 0, set: {A_gross: t * w}}
+      - {when: theta == 90 and rows > 1, set: {A_gross: t * across}}
+      - {when: theta == 90, reading: one_row_across_grain, set: {A_gross: t * across}}
+      - {reading: oblique_area, set: {A_gross: "t * min(w, across)"}}
+
+  - id: group.stiffness
+    title: Axial stiffness
+    clause: {2001: 10.3.6.1, 2018: 11.3.6.1}
+    about: member
+    when: acts_as_group
+    set:
+      EA: (first(E, 30000000) if material == "steel" else E_ref) * A_gross * (pieces if pieces > 1 and not unequal_sides else 1)
+
+  - id: group.slip-modulus
+    title: Load/slip modulus
+    clause: {2001: 10.3.6.1, 2018: 11.3.6.1}
+    when: acts_as_group
+    outcomes:
+      - {when: 'family == "connector"', set: {gamma: 500000 if tabulated_size == 4 else 400000}}
+      - {when: main.is_wood and side.is_wood and far_side.is_wood, set: {gamma: 180000 * D^1.5}}
+      - {set: {gamma: 270000 * D^1.5}}
+
+  - id: factor.group-action
+    title: Group action factor
+    clause: {2001: "10.3.6, Eq. 10.3-1", 2018: "11.3.6, Eq. 11.3-1"}
+    basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
+    when: laterally_loaded and (family == "dowel" or acts_as_group)
+    let:
+      rigid: main.material in ["concrete", "masonry"]
+      n_r (): 2 * per_row if rows_merge else per_row
+      s (in): (layout.stagger if per_row == 1 else layout.spacing / 2) if rows_merge else layout.spacing
+      EA_s (lb): side.EA + far_side.EA if unequal_sides else side.EA
+      R_EA (): 0 if rigid else min(EA_s / main.EA, main.EA / EA_s)
+      u (): 1 + gamma * s / 2 * ((0 if rigid else 1 / main.EA) + 1 / EA_s)
+      m (): u - sqrt(u^2 - 1)
+      C_g_row (): >-
+        m * (1 - m^(2 * n_r)) / (n_r * ((1 + R_EA * m^n_r) * (1 + m) - 1 + m^(2 * n_r))) * ((1 + R_EA) / (1 - m))
+    outcomes:
+      - {when: not acts_as_group, set: {C_g: 1.0}, message: "The fastener is under {dowel_diameters.large_from:in}."}
+      - {when: n_r == 1, set: {C_g: 1.0}, message: There is one fastener in a row.}
+      - when: family != "connector" and D > dowel_diameters.largest
+        verdict: incomplete
+        message: The group action equation stops at a diameter of {dowel_diameters.largest:in}.
+      - {when: rigid, reading: rigid_concrete, set: {C_g: C_g_row}, message: "{n_r} fasteners in a row."}
+      - when: rows_merge
+        clause: {2001: 10.3.6.2, 2018: 11.3.6.2}
+        reading: longest_row
+        set: {C_g: C_g_row}
+        message: Close staggered rows count as one row of {n_r}.
+      - {when: n < rows * per_row, reading: longest_row, set: {C_g: C_g_row}, message: "{n_r} fasteners in the longest row."}
+      - {set: {C_g: C_g_row}, message: "{n_r} fasteners in a row."}

@@ -1,0 +1,148 @@
+# Hangers, structural screws, truss plates and spike grids, by the values that their evaluation reports list.
+basis: {2001: read, 2005: second_hand}
+
+readings:
+  listed_duration: >-
+    A listed value is reduced for a load that lasts longer than it was listed for. It is raised only if it is a
+    reference value (listed C_D of 1.0) and the input says that metal does not govern it.
+  listed_wet_service: Without a factor from its report, hardware takes the wet service factor of the fasteners most like it.
+
+facts:
+  connection:
+    wood_governs: {is: whether the listed value is known to be set by the wood, type: flag}
+    C_delta_grid: {is: geometry factor of a spike grid, symbol: "C_{Δ}", factor: C_delta, combine: least}
+  load:
+    C_D_listed: {is: load duration factor not yet in the listed value, symbol: "C_{D}", factor: C_D}
+    as_listed: {is: whether the listed value holds with no factor, type: flag}
+
+formulas:
+  capped: {of: [value], is: "min(value, fastener.metal_limit) if known(fastener.metal_limit) else value"}
+
+rules:
+  - id: hardware.listing
+    title: Evaluation report
+    clause: {2001: "10.1.1.3, 10.2.3", 2018: "11.1.1.3, 11.2.3"}
+    when: family == "hardware"
+    needs: [fastener.report, fastener.kind]
+    key: fastener.report
+    outcomes:
+      - verdict: note
+        note: not_checked
+        message: >-
+          The listed values are taken as given from {fastener.report}. Its conditions on species, member sizes,
+          fasteners and distances, and the wood around the hardware, are not checked here.
+
+  - id: hardware.governed-by
+    title: Wood or metal
+    clause: {2001: 10.2.3, 2018: 11.2.3}
+    when: family == "hardware"
+    set:
+      wood_governs: known(fastener.metal_governs) and not fastener.metal_governs
+      Z: fastener.listed_lateral
+
+  - id: hardware.metal-governs
+    title: Value set by metal
+    clause: {2001: 10.2.3, 2018: 11.2.3}
+    about: load
+    when: family == "hardware"
+    outcomes:
+      - {when: not fastener.metal_governs, set: {as_listed: false}}
+      - when: >-
+          made_wet or serves_wet or treated or temperature > temperature_factors.normal
+          or method == "ASD" and C_D < first(fastener.listed_C_D, 1)
+        verdict: incomplete
+        key: fastener.metal_governs
+        message: Metal sets the listed value, but this load's duration or service may make the wood govern.
+        remedy: Give the value listed for these conditions, or leave out metal_governs to have the wood factors applied.
+      - when: method == "LRFD" and not known(fastener.metal_limit)
+        verdict: incomplete
+        missing: [fastener.metal_limit]
+        message: An allowable value that metal sets cannot be converted to LRFD by the wood factors.
+        remedy: Give the factored strength as fastener.metal_limit.
+      - verdict: adjust
+        set: {as_listed: true}
+        message: Metal sets the listed value, so no wood factor is applied to it.
+
+  - id: hardware.duration
+    title: Load duration factor
+    clause: {2001: 10.3.2, 2018: 11.3.2}
+    about: load
+    when: family == "hardware" and not fastener.metal_governs
+    reading: listed_duration
+    outcomes:
+      - when: method == "LRFD" and not wood_governs and not known(fastener.metal_limit)
+        verdict: incomplete
+        missing: [fastener.metal_governs]
+        message: A listed value converts to LRFD only if the wood sets it.
+      - when: method == "LRFD"
+        set: {C_D_listed: 1 / fastener.listed_C_D}
+        message: Takes out the factor of {fastener.listed_C_D} that the listed value includes.
+      - when: C_D <= fastener.listed_C_D or wood_governs and fastener.listed_C_D == 1
+        set: {C_D_listed: C_D / fastener.listed_C_D}
+        message: The load's {C_D} over the {fastener.listed_C_D} that the listed value includes.
+      - set: {C_D_listed: 1.0}
+        message: The listed value includes {fastener.listed_C_D} and is not raised, since metal or tests may limit it.
+
+  - id: hardware.wet-service
+    title: Wet service factor
+    clause: {2001: "10.3.3, Table 10.3.3", 2018: "11.3.3, Table 11.3.3"}
+    when: family == "hardware" and not fastener.metal_governs
+    key: fastener.wet_factor
+    let:
+      like_fasteners: >-
+        wet_service_factors.wet if serves_wet
+        else wet_service_factors.connector_made_wet if fastener.kind == "truss_plate"
+        else wet_service_factors.dowel_made_wet
+    outcomes:
+      - {when: not made_wet and not serves_wet, set: {C_M: 1.0}, message: Dry at fabrication and in service.}
+      - when: known(fastener.wet_factor) and fastener.wet_factor >= 1
+        verdict: pass
+        set: {C_M: 1.0}
+        message: The evaluation report makes no reduction for moisture.
+      - when: known(fastener.wet_factor) or fastener.kind == "spike_grid"
+        verdict: adjust
+        set: {C_M: fastener.wet_factor}
+        message: The evaluation report gives C_M = {fastener.wet_factor}.
+      - verdict: adjust
+        reading: listed_wet_service
+        set: {C_M: like_fasteners}
+        message: Wet wood gives C_M = {like_fasteners}, unless the evaluation report gives another.
+
+  - id: hardware.spike-grid
+    title: Geometry factor of the spike grid
+    clause: {2001: "10.2.1.5, Table 10.3.1", 2018: Table 11.3.1}
+    when: family == "hardware" and not fastener.metal_governs and (fastener.kind == "spike_grid" or known(fastener.geometry_factor))
+    key: fastener.geometry_factor
+    outcomes:
+      - when: fastener.geometry_factor < 1
+        verdict: adjust
+        set: {C_delta_grid: fastener.geometry_factor}
+        message: The geometry factor is given as {fastener.geometry_factor}.
+      - {set: {C_delta_grid: 1.0}, message: Placed for full value.}
+
+  - id: hardware.lateral
+    title: Adjusted listed value, lateral
+    clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
+    about: load
+    when: family == "hardware" and has_lateral
+    outcomes:
+      - {when: as_listed, set: {Z_adjusted: 'fastener.metal_limit if method == "LRFD" else capped(Z)'}}
+      - set: {Z_adjusted: "capped(Z * factors(C_D_listed, C_M, C_t, C_g, C_delta_grid, C_fr, K_F, phi, time_effect))"}
+
+  - id: hardware.withdrawal
+    title: Adjusted listed value, withdrawal or uplift
+    clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
+    about: load
+    when: family == "hardware" and has_withdrawal
+    outcomes:
+      - {when: as_listed, set: {W_adjusted: capped(fastener.listed_withdrawal)}}
+      - set: {W_adjusted: "capped(fastener.listed_withdrawal * factors(C_D_listed, C_M, C_t, C_fr_withdrawal, K_F, phi, time_effect))"}
+
+  - id: hardware.reversed-load
+    title: Reversed load on hardware
+    clause: {2001: 10.1.1.3, 2018: 11.1.1.3}
+    when: family == "hardware" and load_is_reversed and any_lateral and fastener.kind == "hanger"
+    outcomes:
+      - verdict: incomplete
+        message: A hanger's listed load holds in one direction only, and a load here acts the other way.
+        remedy: Enter that load as withdrawal, against the listed uplift.

@@ -1,0 +1,175 @@
+# Timber rivets. No copy of this chapter has been seen, so all of it is unconfirmed, and its tables are inputs.
+basis: unconfirmed
+
+facts:
+  connection:
+    p_rivet: {is: penetration of a rivet, symbol: p, unit: in}
+    P_r: {is: rivet capacity of one plate parallel to grain, unit: lb}
+    Q_r: {is: rivet capacity of one plate perpendicular to grain, unit: lb}
+    Q_w: {is: wood capacity of one plate perpendicular to grain, unit: lb}
+    C_st_rivet: {is: metal side plate factor, symbol: "C_{st}", factor: C_st}
+    C_delta_rivet: {is: geometry factor, symbol: "C_{Δ}", factor: C_delta}
+
+tables:
+  # Keys are the greatest number of rows that takes the end distance, in inches.
+  rivet_ends:
+    title: End distances of rivets
+    clause: {2001: Chapter 13, 2018: "14.3"}
+    values:
+      parallel: {8: 3, 10: 4, 12: 5, 14: 6, 16: 7, 10000: 8}
+      perpendicular: {2: 2, 8: 3, 10: 3.125, 12: 4, 14: 4.75, 16: 5.5, 10000: 6.25}
+
+formulas:
+  # Before 2018 the load duration factor applied only where the wood governs.
+  in_rivets: {of: [value], is: "value * (factors(C_st_rivet, C_D) if edition >= 2018 else factors(C_st_rivet))"}
+
+rules:
+  - id: rivet.scope
+    title: Members for rivets
+    clause: {2001: Chapter 13, 2018: "14.1"}
+    when: family == "rivet"
+    outcomes:
+      - when: main.material != "glulam" or main.species not in ["Douglas Fir-Larch", "Southern Pine"]
+        verdict: incomplete
+        key: main.material
+        message: Rivet values are available only in glulam of Douglas Fir-Larch or Southern Pine.
+      - when: side.material != "steel" or unequal_sides or arrangement == "multiple" or main.end_grain
+        verdict: incomplete
+        key: side.material
+        message: Rivets are covered through one steel plate, or two like ones, into side grain.
+      - when: L not in [1.5, 2.5, 3.5]
+        verdict: incomplete
+        key: fastener.length
+        message: Rivets are 1-1/2, 2-1/2 or 3-1/2 in long, not {L}.
+      - verdict: note
+        note: drawings
+        set: {p_rivet: L - side.t - 1 / 8}
+        message: Drive rivets with their flat sides along the grain, seated but not flush, working from the outside in.
+
+  - id: rivet.penetration
+    title: Penetration of the rivets
+    clause: {2001: Chapter 13, 2018: "14.1"}
+    when: family == "rivet"
+    key: fastener.length
+    let:
+      p_max (in): 0.70 * main.t if planes == 1 else main.t / 2
+    provided: p_rivet
+    required: p_max
+    outcomes:
+      - when: p_rivet > p_max
+        verdict: fail
+        message: The rivets penetrate {provided}, over the greatest of {required}.
+        remedy: Use shorter rivets or a thicker member.
+      - {verdict: pass, message: "The rivets penetrate {provided}, within the greatest of {required}."}
+
+  - id: rivet.plate
+    title: Metal side plate factor
+    clause: {2001: Chapter 13, 2018: "14.2"}
+    when: family == "rivet"
+    key: side.thickness
+    let: {thinnest (in): 0.125}
+    outcomes:
+      - when: side.t < thinnest
+        verdict: fail
+        provided: side.t
+        required: thinnest
+        message: The plate of {provided} is under the least of {required}.
+        remedy: Use a plate at least {required} thick.
+      - set: {C_st_rivet: 1.0 if side.t >= 0.25 else 0.9 if side.t >= 0.1875 else 0.8}
+        message: For a plate {side.t} thick. It applies only to the rivet capacity.
+
+  - id: rivet.spacing
+    title: Spacing of the rivets
+    clause: {2001: Chapter 13, 2018: "14.3"}
+    when: family == "rivet"
+    unit: in
+    let:
+      along (in): 1
+      across (in): 0.5
+      in_row: along if main.theta < 90 else across
+      between_rows: along if main.theta > 0 else across
+      widest (in): 12
+    message: The spacing of {provided} is under the least of {required}.
+    remedy: Increase the spacing to {required}.
+    outcomes:
+      - {when: per_row > 1 and layout.spacing < in_row, verdict: fail, key: layout.spacing, provided: layout.spacing, required: in_row}
+      - when: rows > 1 and layout.row_spacing < between_rows
+        verdict: fail
+        key: layout.row_spacing
+        provided: layout.row_spacing
+        required: between_rows
+      - when: edition >= 2018 and main.spread > widest
+        verdict: fail
+        key: layout.row_spacing
+        provided: main.spread
+        required: widest
+        message: The outer rivets are {provided} apart across the grain, over the greatest of {required}.
+        remedy: Bring them within {required}.
+      - {verdict: pass, message: "The rivets are at least {along} apart along the grain and {across} across it."}
+
+  - id: rivet.end-distance
+    title: End distance
+    clause: {2001: Chapter 13, 2018: "14.3"}
+    about: member
+    when: family == "rivet" and is_wood
+    key: end_distance
+    let:
+      a_min (in): stricter(band(rivet_ends.parallel, rows), band(rivet_ends.perpendicular, rows))
+    provided: end_distance
+    required: a_min
+    outcomes:
+      - when: end_distance < a_min
+        verdict: fail
+        message: The end distance of {provided} is under the least of {required}.
+        remedy: Increase the end distance to {required}.
+      - {verdict: pass, message: "The end distance of {provided} meets the least of {required}."}
+
+  - id: rivet.edge-distance
+    title: Edge distance
+    clause: {2001: Chapter 13, 2018: "14.3"}
+    about: member
+    when: family == "rivet" and is_wood
+    unit: in
+    let: {unloaded (in): 1, loaded (in): 2}
+    message: The edge distance of {provided} is under the least of {required}.
+    remedy: Increase the edge distance to {required}.
+    outcomes:
+      - {when: nearer_edge(edge_distance) < unloaded, verdict: fail, key: edge_distance, provided: nearer_edge(edge_distance), required: unloaded}
+      - {when: theta > 0 and loaded_edge_distance < loaded, verdict: fail, key: loaded_edge_distance, provided: loaded_edge_distance, required: loaded}
+      - {verdict: pass, message: "The edge distances meet the least of {unloaded}, and {loaded} at a loaded edge."}
+
+  - id: rivet.rivet-capacity
+    title: Rivet capacity
+    clause: {2001: Chapter 13, 2018: "14.2"}
+    when: family == "rivet"
+    set:
+      P_r: (188 if edition >= 2018 else 280) * p_rivet^0.32 * n
+      Q_r: (108 if edition >= 2018 else 160) * p_rivet^0.32 * n
+
+  - id: rivet.parallel
+    title: Capacity parallel to grain
+    clause: {2001: Chapter 13, 2018: "14.2"}
+    when: family == "rivet" and main.theta < 90
+    set:
+      P: min(P_r, fastener.P_w)
+
+  - id: rivet.perpendicular
+    title: Capacity perpendicular to grain
+    clause: {2001: Chapter 13, 2018: "14.2"}
+    when: family == "rivet" and main.theta > 0
+    set:
+      C_delta_rivet: fastener.geometry_factor
+      Q_w: fastener.q_w * p_rivet^0.8
+      Q: min(Q_r, Q_w)
+    message: As given, from the rivet tables. It applies only to the wood capacity across the grain.
+
+  - id: rivet.adjusted
+    title: Adjusted value of one plate
+    clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
+    about: load
+    when: family == "rivet" and has_lateral
+    let:
+      P_least (lb): min(in_rivets(P_r), fastener.P_w * factors(C_D))
+      Q_least (lb): min(in_rivets(Q_r), Q_w * factors(C_delta_rivet, C_D))
+    set:
+      Z_adjusted: hankinson(P_least, Q_least, main.theta) * factors(C_M, C_t, C_fr, K_F, phi, time_effect)

@@ -1,0 +1,256 @@
+# Moisture, temperature and fire-retardant treatment.
+basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
+
+readings:
+  fabricated_wet: >-
+    For wood fabricated wet, the exceptions that give C_M = 1.0 come before the 0.7 for small fasteners, and a row
+    counts as parallel to grain only if it is so in every wood member.
+
+facts:
+  connection:
+    made_wet: {is: whether the wood is wet at fabrication, type: flag}
+    serves_wet: {is: whether the wood is wet in service, type: flag}
+    very_dry: {is: whether the wood is known to stay under the moisture limit for glulam, type: flag}
+    treated: {is: whether the wood is treated with fire retardant, type: flag}
+    temperature: {is: sustained temperature, unit: F, hidden: true}
+    C_M: {is: wet service factor, factor: C_M, combine: least}
+    C_M_withdrawal: {is: wet service factor for withdrawal, symbol: "C_{M}", factor: C_M, combine: least}
+    C_M_head: {is: wet service factor for pull-through, symbol: "C_{M}", factor: C_M, combine: least}
+    C_t: {is: temperature factor, factor: C_t, combine: least}
+    C_fr: {is: treater's factor, factor: C_fr, combine: least}
+    C_fr_withdrawal: {is: treater's factor for withdrawal, symbol: "C_{fr}", factor: C_fr, combine: least}
+
+tables:
+  moisture_limits:
+    title: Moisture contents of dry wood
+    clause: {2001: 10.3.3, 2018: 11.3.3}
+    basis: second_hand
+    values: {dry_up_to: 19, glulam_below: 16}
+
+  wet_service_factors:
+    title: Wet service factors
+    clause: {2001: Table 10.3.3, 2018: Table 11.3.3}
+    values: {wet: 0.7, dowel_made_wet: 0.4, small_dowel_made_wet: 0.7, connector_made_wet: 0.8, rivet_wet: 0.8, nail_changed: 0.25}
+
+  # Keys are the highest temperature, in °F, that takes the value.
+  temperature_factors:
+    title: Temperature factors
+    clause: {2001: Table 10.3.4, 2018: Table 11.3.4}
+    values:
+      normal: 100
+      highest: 150
+      dry: {125: 0.8, 150: 0.7}
+      wet: {125: 0.7, 150: 0.5}
+
+formulas:
+  is_wet:
+    of: [moisture]
+    is: moisture > moisture_limits.dry_up_to if is_number(moisture) else moisture == "wet"
+  is_very_dry:
+    of: [moisture]
+    is: moisture < moisture_limits.glulam_below if known(moisture) and is_number(moisture) else false
+
+rules:
+  - id: service.fabrication-moisture
+    title: Moisture at fabrication
+    clause: {2001: 10.3.3, 2018: 11.3.3}
+    outcomes:
+      - {when: known(service.moisture_at_fabrication), set: {made_wet: is_wet(service.moisture_at_fabrication)}}
+      - {set: {made_wet: false}, assumes: Wood dry at fabrication}
+
+  - id: service.moisture
+    title: Moisture in service
+    clause: {2001: 10.3.3, 2018: 11.3.3}
+    set:
+      very_dry: is_very_dry(service.moisture_at_fabrication) and is_very_dry(service.moisture_in_service)
+    outcomes:
+      - {when: known(service.moisture_in_service), set: {serves_wet: is_wet(service.moisture_in_service)}}
+      - {set: {serves_wet: false}, assumes: Wood dry in service}
+
+  - id: service.temperature
+    title: Sustained temperature
+    clause: {2001: 10.3.4, 2018: 11.3.4}
+    outcomes:
+      - {when: known(service.temperature), set: {temperature: service.temperature}}
+      - {set: {temperature: temperature_factors.normal}, assumes: Sustained temperature up to 100 °F (38 °C)}
+
+  - id: factor.temperature
+    title: Temperature factor
+    clause: {2001: "10.3.4, Table 10.3.4", 2018: "11.3.4, Table 11.3.4"}
+    when: family != "conventional" and not fastener.metal_governs
+    key: service.temperature
+    let:
+      reduced: band(temperature_factors.wet if serves_wet else temperature_factors.dry, temperature)
+    outcomes:
+      - when: temperature > temperature_factors.highest
+        verdict: incomplete
+        message: A sustained {temperature} is above the standard's range, which ends at {temperature_factors.highest:F}.
+      - when: temperature > temperature_factors.normal
+        verdict: adjust
+        set: {C_t: reduced}
+        message: A sustained {temperature} in {"wet" if serves_wet else "dry"} service gives C_t = {reduced}.
+      - {set: {C_t: 1.0}, message: "No warmer than {temperature_factors.normal:F}."}
+
+  - id: factor.wet-service-dowel
+    title: Wet service factor, lateral
+    clause: {2001: "10.3.3, Table 10.3.3", 2018: "11.3.3, Table 11.3.3"}
+    when: family == "dowel" and laterally_loaded
+    key: service.moisture_at_fabrication
+    let:
+      with_the_grain: not any_across_grain and not staggered_repeats
+      one_row: rows == 1 and with_the_grain
+      own_plates: layout.separate_plates and with_the_grain
+    outcomes:
+      - when: serves_wet
+        verdict: adjust
+        key: service.moisture_in_service
+        set: {C_M: wet_service_factors.wet}
+        message: Wet service gives C_M = {wet_service_factors.wet}.
+      - {when: not made_wet, set: {C_M: 1.0}, message: Dry at fabrication and in service.}
+      - when: n == 1 and not staggered_repeats
+        verdict: pass
+        set: {C_M: 1.0}
+        reading: fabricated_wet
+        message: Fabricated wet, but one fastener does not restrain shrinkage (table footnote, case 1).
+      # Small fasteners need no angle or rows to be given; without them they earn no exception.
+      - when: one_row if large else first(one_row, false)
+        verdict: pass
+        set: {C_M: 1.0}
+        reading: fabricated_wet
+        message: Fabricated wet, but one row along the grain does not restrain shrinkage (table footnote, case 2).
+      - when: own_plates if large else first(own_plates, false)
+        verdict: pass
+        set: {C_M: 1.0}
+        reading: fabricated_wet
+        message: Fabricated wet, but each row along the grain has its own plate (table footnote, case 3).
+      - when: not large
+        verdict: adjust
+        set: {C_M: wet_service_factors.small_dowel_made_wet}
+        reading: fabricated_wet
+        message: Small fasteners in wood that dries after fabrication take C_M = {wet_service_factors.small_dowel_made_wet} (table footnote).
+      - verdict: adjust
+        set: {C_M: wet_service_factors.dowel_made_wet}
+        reading: fabricated_wet
+        message: The group restrains wood that dries after fabrication, which gives C_M = {wet_service_factors.dowel_made_wet}.
+        remedy: For full value use dry wood, one row along the grain, or a separate plate for each row.
+
+  - id: factor.wet-service-connector
+    title: Wet service factor
+    clause: {2001: "10.3.3, Table 10.3.3", 2018: "11.3.3, Table 11.3.3"}
+    when: family == "connector"
+    outcomes:
+      - when: serves_wet
+        verdict: adjust
+        key: service.moisture_in_service
+        set: {C_M: wet_service_factors.wet}
+        message: Wet service gives C_M = {wet_service_factors.wet}.
+      - when: made_wet
+        verdict: adjust
+        key: service.moisture_at_fabrication
+        set: {C_M: wet_service_factors.connector_made_wet}
+        message: Wood that dries after fabrication gives C_M = {wet_service_factors.connector_made_wet}.
+      - {set: {C_M: 1.0}, message: Dry at fabrication and in service.}
+
+  - id: factor.wet-service-rivet
+    title: Wet service factor
+    clause: {2001: "10.3.3, Table 10.3.3", 2018: "11.3.3, Table 11.3.3"}
+    when: family == "rivet"
+    outcomes:
+      - when: made_wet
+        verdict: incomplete
+        key: service.moisture_at_fabrication
+        message: The standard gives no factor for rivets in wood that is wet at fabrication.
+      - when: serves_wet
+        verdict: adjust
+        key: service.moisture_in_service
+        set: {C_M: wet_service_factors.rivet_wet}
+        message: Wet service gives C_M = {wet_service_factors.rivet_wet}.
+      - {set: {C_M: 1.0}, message: Dry at fabrication and in service.}
+
+  - id: factor.wet-service-withdrawal
+    title: Wet service factor, withdrawal
+    clause: {2001: "10.3.3, Table 10.3.3", 2018: "11.3.3, Table 11.3.3"}
+    when: withdraws and not fastener.toe_nail  # the factor does not apply to toe-nails
+    key: service.moisture_in_service
+    outcomes:
+      - when: is_screw and serves_wet
+        verdict: adjust
+        set: {C_M_withdrawal: wet_service_factors.wet}
+        message: Wet service gives C_M = {wet_service_factors.wet} in withdrawal.
+      - {when: is_screw, set: {C_M_withdrawal: 1.0}, message: Dry in service.}
+      - {when: made_wet == serves_wet, set: {C_M_withdrawal: 1.0}, message: The wood neither dries nor wets after fabrication.}
+      - when: shank == "ring" and edition >= 2018
+        set: {C_M_withdrawal: 1.0}
+        message: Roof sheathing and post-frame ring-shank nails keep their value (table footnote).
+      - when: shank != "smooth" and metal == "hardened_steel" and edition < 2018
+        set: {C_M_withdrawal: 1.0}
+        message: Threaded hardened nails keep their value.
+      - verdict: adjust
+        set: {C_M_withdrawal: wet_service_factors.nail_changed}
+        message: Nails loosen as wood dries or wets after fabrication, which gives C_M = {wet_service_factors.nail_changed} in withdrawal.
+
+  - id: factor.wet-service-head
+    title: Wet service factor, pull-through
+    clause: {2018: "11.3.3, Table 11.3.3"}
+    when: pulls_through
+    key: service.moisture_in_service
+    outcomes:
+      - when: serves_wet
+        verdict: adjust
+        set: {C_M_head: wet_service_factors.wet}
+        message: Wet service gives C_M = {wet_service_factors.wet} in pull-through.
+      - {set: {C_M_head: 1.0}, message: Dry in service.}
+
+  # A treater's factor shows that the wood is treated, whether or not the input says so.
+  - id: service.treated
+    title: Treated or untreated
+    clause: {2001: 10.3.5, 2018: 11.3.5}
+    basis: {2001: read, 2005: second_hand}
+    set:
+      treated: >-
+        service.fire_retardant or known(service.treater_factors.source) or known(service.treater_factors.lateral)
+        or known(service.treater_factors.withdrawal) or known(service.treater_factors.Ft)
+        or known(service.treater_factors.Fv)
+
+  - id: service.treatment
+    title: Fire-retardant treatment
+    clause: {2001: 10.3.5, 2018: 11.3.5}
+    basis: {2001: read, 2005: second_hand}
+    key: service.fire_retardant
+    outcomes:
+      - when: not known(service.fire_retardant) and not treated
+        assumes: Wood not treated with fire retardant
+      - {when: not treated}
+      - when: family == "conventional"
+        verdict: incomplete
+        message: Fastening of fire-retardant wood depends on the treater's report, and no loads are given to check.
+      - when: not known(service.treater_factors.source)
+        verdict: incomplete
+        missing: [service.treater_factors.source]
+        message: Design values in fire-retardant wood come from the treater, and no report is cited.
+        remedy: Give the treater's report and factors under service.treater_factors.
+      - verdict: note
+        note: drawings
+        message: The fire-retardant treatment must be the one in {service.treater_factors.source}.
+
+  - id: factor.treater-lateral
+    title: Treater's factor, lateral
+    clause: {2001: 10.3.5, 2018: 11.3.5}
+    basis: {2001: read, 2005: second_hand}
+    when: treated and any_lateral and not fastener.metal_governs
+    set: {C_fr: service.treater_factors.lateral}
+    message: The treater's factor on lateral values is {service.treater_factors.lateral}.
+    outcomes:
+      - {when: service.treater_factors.lateral < 1, verdict: adjust}
+      - {verdict: pass}
+
+  - id: factor.treater-withdrawal
+    title: Treater's factor, withdrawal
+    clause: {2001: 10.3.5, 2018: 11.3.5}
+    basis: {2001: read, 2005: second_hand}
+    when: treated and any_withdrawal and not fastener.metal_governs
+    set: {C_fr_withdrawal: service.treater_factors.withdrawal}
+    message: The treater's factor on withdrawal values is {service.treater_factors.withdrawal}.
+    outcomes:
+      - {when: service.treater_factors.withdrawal < 1, verdict: adjust}
+      - {verdict: pass}

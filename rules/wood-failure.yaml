@@ -1,0 +1,180 @@
+# Failure of the wood around the fasteners: Appendix E, and shear in a beam at a connection.
+basis: {2001: second_hand, 2018: read, 2024: second_hand}
+
+readings:
+  oblique_tear_out: >-
+    At an angle to grain, Appendix E is checked for the load's component along the grain, with the lines of
+    fasteners nearest to the grain's direction as its rows.
+  beam_shear: >-
+    Unless beam_shear is given, the shear at a connection is the whole of the load across the grain, or half of
+    one repeat's load along a ledger or sill.
+  connector_plug: >-
+    A row of connectors tears out through the member's thickness or as a plug as deep as the groove, whichever has
+    the smaller area.
+
+facts:
+  member:
+    pulled: {is: whether the fasteners pull toward the member's end, type: flag}
+    sheared: {is: whether the member is checked for shear at the connection, type: flag}
+    rows_follow_grain: {is: whether the rows run nearer to along the grain than across it, type: flag}
+    lines: {is: number of lines of fasteners along the grain, symbol: "n_{rows}", hidden: true}
+    s_crit: {is: least of the end distance and the spacing, unit: in}
+    s_across: {is: spacing across the grain, symbol: "s_{rows}", unit: in, hidden: true}
+    l_tear: {is: thickness that the fasteners load, symbol: t, unit: in, hidden: true}
+    A_hole: {is: area that one fastener removes, unit: in2}
+    A_net: {is: net section area, unit: in2}
+    A_crit: {is: shear area behind one fastener, unit: in2}
+    d_e: {is: depth that resists shear, unit: in}
+  load:
+    net_section: {is: net section capacity, unit: lb, combine: least, hidden: true}
+    row_tear_out: {is: row tear-out capacity, unit: lb, combine: least, hidden: true}
+    group_tear_out: {is: group tear-out capacity, unit: lb, combine: least, hidden: true}
+    beam_shear_capacity: {is: shear capacity at the connection, unit: lb, combine: least, hidden: true}
+
+formulas:
+  along_the_grain: {of: [force], is: force if theta == 0 else force * cos(theta)}
+  in_all_pieces: {of: [capacity], is: (sharing if sharing > 1 else 1) * capacity}
+
+rules:
+  - id: wood.applies
+    title: Wood around the fasteners
+    clause: {2001: "10.1.2, E.1", 2018: "11.1.2, E.1"}
+    about: member
+    let:
+      heavy: laterally_loaded and (large or family == "connector")
+    set:
+      pulled: heavy and along_grain and stress == "tension"
+      sheared: >-
+        heavy and is_solid and (theta > 0 or known(cut_angle))
+        and fastener.type in ["bolt", "lag_screw", "drift_pin", "split_ring", "shear_plate"]
+
+  - id: wood.one-fastener
+    title: Wood around one fastener
+    clause: {2001: "10.1.2, E.1", 2018: "11.1.2, E.1"}
+    about: member
+    when: pulled and n == 1 and not (known(F_t) and known(F_v))
+    outcomes:
+      - verdict: note
+        note: not_checked
+        message: Without the member's grade, or its Ft and Fv, net section and tear-out are not both checked.
+
+  - id: wood.pattern
+    title: Fasteners along the grain
+    clause: E.3
+    about: member
+    when: pulled
+    let:
+      with_grain: theta <= 45
+      in_line: per_row if with_grain else rows
+      along: layout.spacing if with_grain else layout.row_spacing
+    set:
+      rows_follow_grain: with_grain
+      lines: rows if with_grain else per_row
+      s_across: layout.row_spacing if with_grain else layout.spacing
+      s_crit: min(end_distance, along) if in_line > 1 else end_distance
+      l_tear: min(t, l_through) if through and known(bearing_length) else t if through or family == "connector" else l_m if role == "main" else l_s
+    outcomes:
+      - {when: theta == 0}
+      - {reading: oblique_tear_out}
+
+  - id: wood.areas
+    title: Areas at one fastener
+    clause: "3.1.2, E.3"
+    about: member
+    when: pulled
+    outcomes:
+      - when: family == "dowel"
+        set: {A_hole: d_h * l_tear, A_crit: 2 * l_tear * s_crit}
+      - when: n == 1
+        set: {A_hole: cut_area, A_crit: 2 * l_tear * s_crit}
+      - reading: connector_plug
+        set: {A_hole: cut_area, A_crit: "min(2 * l_tear * s_crit, faces * A_plug)"}
+    let:
+      cut: connector_cuts[fastener.type][tabulated_size]
+      cut_area (in2): faces * cut.area + d_h * (t - faces * cut.depth)
+      A_plug (in2): (2 * cut.depth + cut.outer) * s_crit - pi() / 4 * (cut.outer^2 - cut.inner^2 + (d_h^2 if cut.inner > 0 else 0))
+
+  - id: wood.net-area
+    title: Net section area
+    clause: "3.1.2"
+    basis: second_hand
+    about: member
+    when: pulled
+    outcomes:
+      - when: >-
+          theta == 0 and known(layout.stagger) and staggered_rows
+          and (offset > D if family == "connector" else offset >= 4 * D)
+        basis: unconfirmed
+        set: {A_net: "max(t * w - ceil(lines / 2) * A_hole, 0)"}
+        message: The rows are staggered far enough for alternate ones to fall in different sections.
+      - set: {A_net: "max(t * w - lines * A_hole, 0)"}
+
+  - id: wood.net-section
+    title: Net section tension
+    clause: E.2
+    about: member_load
+    when: has_lateral and pulled and (n > 1 or known(F_t))
+    let:
+      V_par (lb): along_the_grain(V)
+      Z_NT (lb): in_all_pieces(Ft_adjusted * A_net)
+    set: {net_section: Z_NT}
+    check: {demand: V_par, capacity: Z_NT}
+    remedy: Use a larger member or a higher grade, or fewer rows.
+
+  - id: wood.row-tear-out
+    title: Row tear-out
+    clause: E.3
+    about: member_load
+    when: has_lateral and pulled and (n > 1 or known(F_v))
+    let:
+      V_par (lb): along_the_grain(V)
+      Z_RT (lb): in_all_pieces(n * Fv_adjusted * max(A_crit, 0) / 2)
+    set: {row_tear_out: Z_RT}
+    check: {demand: V_par, capacity: Z_RT}
+    remedy: Increase the end distance and the spacing, or use a thicker member.
+
+  - id: wood.group-tear-out
+    title: Group tear-out
+    clause: E.4
+    about: member_load
+    when: has_lateral and pulled and lines > 1
+    let:
+      V_par (lb): along_the_grain(V)
+      Z_one (lb): Fv_adjusted * max(A_crit, 0) / 2
+      A_between (in2): max(l_tear * s_across - A_hole, 0)
+      # Unequal rows may tear out in blocks (E.4.1), so every choice of blocks is tried.
+      Z_GT (lb): >-
+        in_all_pieces(weakest_blocks(counts, Z_one, Ft_adjusted * A_between) if rows_follow_grain and n < rows * per_row
+        else (per_row if rows_follow_grain else n / per_row) * Z_one + Ft_adjusted * (lines - 1) * A_between)
+    set: {group_tear_out: Z_GT}
+    check: {demand: V_par, capacity: Z_GT}
+    remedy: Spread the rows, or increase the end distance and the spacing.
+
+  - id: wood.shear-depth
+    title: Depth that resists shear
+    clause: {2001: 3.4.3.3, 2024: 3.4.4.1}
+    basis: second_hand
+    about: member
+    when: sheared
+    let:
+      # Where the distances given do not add up to the width, the smaller depth is taken.
+      to_center (in): min(w - edge_distance, loaded_edge_distance + spread) if theta > 0 else w - edge_distance
+    outcomes:
+      - {when: 'family == "connector"', basis: unconfirmed, set: {d_e: "clamp(to_center + D / 2, 0, w)"}}
+      - {set: {d_e: "max(to_center, 0)"}}
+
+  - id: wood.beam-shear
+    title: Shear at the connection
+    clause: {2001: 3.4.3.3, 2024: 3.4.4.1}
+    basis: second_hand
+    about: member_load
+    when: has_lateral and sheared
+    reading: beam_shear
+    let:
+      across: V if theta == 90 or known(cut_angle) else V * sin(theta)
+      V_beam (lb): first(load.beam_shear, across / 2 if known(layout.on_center) else across)
+      near_end: end_grain or known(cut_angle) or end_distance < 5 * w
+      V_r (lb): in_all_pieces(2 / 3 * Fv_adjusted * t * d_e * ((d_e / w)^2 if near_end else 1))
+    set: {beam_shear_capacity: V_r}
+    check: {demand: V_beam, capacity: V_r}
+    remedy: Move the fasteners toward the unloaded edge, or use a thicker member.

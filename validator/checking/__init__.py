@@ -1,0 +1,1 @@
+"""One connection through the engine: its facts go in, and its findings, cases and working come out."""

@@ -1,0 +1,121 @@
+"""The capacity of a connection under each load, gathered from the facts that the rules derived."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from validator.checking.facts import LOAD, MEMBER, Direction
+from validator.checking.findings import label_of
+from validator.checking.wording import fill
+from validator.engine.definitions import Outcome, Rule, RuleSet
+from validator.engine.expression import Reference, walk
+from validator.engine.memory import Facts
+from validator.engine.runner import Firing, Run
+from validator.engine.typeset import symbol
+from validator.result import Case, Factor, Resistance, UnitSystem
+
+INCHES_PER_FOOT = 12
+
+# JSON key: fact
+_LATERAL = {"Z": "Z", "P": "P", "Q": "Q", "shank_needed": "x_2"}
+_MODES = {mode: f"Z_{mode}" for mode in ("Im", "Is", "II", "IIIm", "IIIs", "IV")}
+_WITHDRAWAL = {"W": "W", "penetration": "p_w"}
+_LOCAL = {
+    "net_section": "net_section",
+    "row_tear_out": "row_tear_out",
+    "group_tear_out": "group_tear_out",
+    "beam_shear": "beam_shear_capacity",
+}
+_FACTOR_ORDER = (
+    "C_D", "C_M", "C_t", "C_g", "C_delta", "C_d", "C_eg", "C_st", "C_di", "C_tn", "C_drift", "C_fr",
+    "K_F", "phi", "lambda",
+)  # fmt: skip
+
+
+class CaseWriter:
+    def __init__(self, ruleset: RuleSet, edition: int, units: UnitSystem) -> None:
+        self._edition, self._units = edition, units
+        self._side_plate = Reference(0, ruleset.facts["C_st"])
+
+    def cases(self, direction: Direction, run: Run) -> Iterator[tuple[int, Case]]:
+        for position, load in direction.loads.items():
+            yield position, self._case(direction, load, run)
+
+    def _case(self, direction: Direction, load: Facts, run: Run) -> Case:
+        root = direction.connection
+        governing = run.setter(load, "ratio")
+        if governing is not None and governing.ratio is None:
+            governing = None
+        resultant = _numbers(load, {"R": "R"}).get("R")
+        capacity = _capacity(governing, resultant) if governing and resultant else None
+        repeat = root.get("layout.on_center")
+        combined = _numbers(load, {"angle": "alpha", "adjusted": "Z_combined"})
+        local = _numbers(load, _LOCAL)
+        return Case(
+            load.label,
+            resultant,
+            capacity,
+            ratio=governing.ratio if governing else None,
+            governing=governing.rule.id if governing else None,
+            governing_title=governing.rule.title if governing else None,
+            governing_member=label_of(governing.frame, MEMBER) if governing else None,
+            upper_bound=governing is not None and "ratio" in run.provisional,
+            reversed=direction.reversed,
+            capacity_per_foot=capacity * INCHES_PER_FOOT / repeat if repeat and capacity is not None else None,
+            lateral=self._lateral(root, load, run) if load["has_lateral"] else None,
+            withdrawal=self._withdrawal(root, load, run) if load["has_withdrawal"] else None,
+            combined=Resistance(combined) if combined else None,
+            local=Resistance(local) if local else None,
+        )
+
+    def _lateral(self, root: Facts, load: Facts, run: Run) -> Resistance:
+        values: dict[str, Any] = _numbers(root, _LATERAL)
+        if type(mode := root.get("mode")) is str:
+            values |= {"mode": mode, "modes": _numbers(root, _MODES)}
+        values |= _numbers(load, {"adjusted": "Z_adjusted"})
+        in_wood = run.setter(load, "N_adjusted")  # a connector's factors come before its metal limit
+        firing = in_wood or run.setter(load, "Z_adjusted")
+        return Resistance(values, self._factors(firing, run, (self._side_plate,) if in_wood else ()))
+
+    def _withdrawal(self, root: Facts, load: Facts, run: Run) -> Resistance | None:
+        values = _numbers(root, _WITHDRAWAL) | _numbers(
+            load, {"adjusted": "W_adjusted", "pull_through": "W_H_adjusted"}
+        )
+        factors = self._factors(run.setter(load, "W_adjusted"), run)
+        return Resistance(values, factors) if values or factors else None
+
+    def _factors(self, firing: Firing | None, run: Run, more: tuple[Reference, ...] = ()) -> tuple[Factor, ...]:
+        if firing is None or firing.outcome is None:
+            return ()
+        factors = {}
+        for reference in (*_factors_used(firing.rule, firing.outcome), *more):
+            facts, fact = firing.frame[reference.slot], reference.fact
+            value, setter = facts.get(fact.name), run.setter(facts, fact.name)
+            # A factor of 1 that a missing fact could still lower is not yet known.
+            if type(value) is float and setter and setter.outcome and not (value == 1 and fact.name in run.provisional):
+                reason = fill(setter.outcome.message, setter.frame, self._units)
+                if member := label_of(setter.frame, MEMBER):
+                    reason = f"{member.replace('_', ' ').capitalize()} member. {reason}"
+                clause = setter.outcome.clauses[self._edition]
+                factors[fact.factor] = Factor(fact.factor, symbol(reference), value, clause, reason)
+        return (*(factors.pop(name) for name in _FACTOR_ORDER if name in factors), *factors.values())
+
+
+@cache
+def _factors_used(rule: Rule, outcome: Outcome) -> tuple[Reference, ...]:
+    expressions = rule.with_lets(expression for _, expression in outcome.sets)
+    nodes = (node for expression in expressions for node in walk(expression.node) if node.op == "factors")
+    return tuple({arg.value: None for node in nodes for arg in node.args if arg.value.fact.factor})
+
+
+def _capacity(governing: Firing, resultant: float) -> float | None:
+    """The resultant load at which the governing limit state is reached."""
+    outcome, frame = governing.outcome, governing.frame
+    if outcome is None or outcome.provided is None or outcome.required is None or label_of(frame, LOAD) is None:
+        return None
+    capacity, demand = outcome.provided.evaluate(frame), outcome.required.evaluate(frame)
+    return float(capacity * (resultant / demand)) if demand > 0 else None
+
+
+def _numbers(facts: Facts, names: Mapping[str, str]) -> dict[str, float]:
+    return {key: value for key, name in names.items() if type(value := facts.get(name)) is float}

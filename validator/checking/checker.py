@@ -1,0 +1,110 @@
+"""Checks connections, one at a time, under one edition and method."""
+
+from dataclasses import replace
+from typing import Any
+
+from validator.checking import description
+from validator.checking.cases import CaseWriter
+from validator.checking.facts import Direction, directions
+from validator.checking.findings import FindingWriter
+from validator.checking.reliance import RelianceFinder
+from validator.checking.steps import StepWriter
+from validator.combinations import expand
+from validator.engine.matchers import MATCHERS, durable_is_available
+from validator.engine.runner import Run, Runner
+from validator.engine.source import RuleError
+from validator.errors import CheckError
+from validator.model.connection import Connection
+from validator.model.job import Place
+from validator.result import ConnectionResult, Finding, UnitSystem, Verdict, Working, worst
+from validator.rulebook import Rulebook
+from validator.units import show
+
+_NOWHERE = Place("input")
+_BARE_PENNYWEIGHT = "dowel.nail-type"
+
+
+def chosen_engine(engine: str | None) -> str:
+    """durable-rules wherever it imports, unless another is asked for."""
+    if engine is not None and engine not in MATCHERS:
+        raise CheckError(f"the engine is one of {', '.join(MATCHERS)}, not '{engine}'")
+    if engine == "python" or durable_is_available():
+        return engine or "durable"
+    if engine:
+        raise CheckError("durable-rules cannot be imported on this system; --engine python gives the same results")
+    return "python"
+
+
+class Checker:
+    def __init__(
+        self, rulebook: Rulebook, edition: int, method: str, engine: str | None = None, units: UnitSystem = "us"
+    ) -> None:
+        self.rulebook, self.edition, self.method, self.units = rulebook, edition, method, units
+        self.engine = chosen_engine(engine)
+        ruleset = rulebook.ruleset
+        try:
+            self._runner = Runner(ruleset, edition, self.engine)
+        except RuleError as error:
+            raise CheckError(str(error)) from error
+        self._findings = FindingWriter(ruleset, edition, units)
+        self._cases = CaseWriter(ruleset, edition, units)
+        self._reliance = RelianceFinder(ruleset, edition)
+        self._steps = StepWriter(edition, units)
+
+    def runs(self, connection: Connection) -> list[tuple[Direction, Run]]:
+        """One run of the rules for each direction that the loads act in."""
+        rulebook = self.rulebook
+        loads = expand(connection.loads, self.method, rulebook.table("load_combinations"))
+        job = {"edition": float(self.edition), "method": self.method}
+        try:
+            return [
+                (direction, self._runner.run(direction.frames()))
+                for direction in directions(connection, loads, job, rulebook.ruleset.facts, rulebook.names)
+            ]
+        except RuleError as error:
+            raise CheckError(f"{error} (while checking {connection.id})") from error
+
+    def judge(self, connection: Connection) -> tuple[Verdict, float | None]:
+        """Only the verdict and the highest ratio, which is quicker than `check`."""
+        firings = [firing for _, run in self.runs(connection) for firing in run.firings]
+        verdicts: list[Any] = [firing.verdict for firing in firings]
+        return worst(verdicts), max((firing.ratio for firing in firings if firing.ratio is not None), default=None)
+
+    def check(self, connection: Connection, place: Place = _NOWHERE, working: bool = False) -> ConnectionResult:
+        runs = self.runs(connection)
+        facts, given = runs[0][0].connection, connection.as_input()
+        label = description.fastener_label(connection, facts, self.units)
+        findings = tuple(
+            self._with_nail_types(finding, connection) if finding.rule == _BARE_PENNYWEIGHT else finding
+            for finding in self._findings.findings(runs)
+        )
+        cases = dict(case for direction, run in runs for case in self._cases.cases(direction, run))
+        shown = None
+        if working:
+            shown = Working(
+                description.given_rows(given, self.rulebook.ruleset.facts, self.units),
+                self._steps.steps(runs),
+                description.geometry(connection, [direction for direction, _ in runs], label, self.units),
+            )
+        return ConnectionResult(
+            connection.id, connection.sheet, connection.description, label, place, given, findings,
+            tuple(cases[position] for position in sorted(cases)),
+            *self._reliance.reliance(run for _, run in runs),
+            callout=description.callout_reading(connection, facts, self.units),
+            working=shown,
+        )  # fmt: skip
+
+    def _with_nail_types(self, finding: Finding, connection: Connection) -> Finding:
+        """A bare pennyweight is never guessed, but the reader is shown what each type of nail would carry."""
+        capacities = []
+        for size in self.rulebook.table("nails"):
+            pennyweight, _, nail_type = size.partition(" ")
+            if pennyweight == connection.fastener.size:
+                fastener = connection.fastener.model_copy(update={"size": size})
+                result = self.check(connection.model_copy(update={"fastener": fastener}))
+                case = result.governing_case
+                carries = show(case.capacity, "lb", self.units) if case and case.capacity is not None else "unknown"
+                capacities.append(f"as {nail_type} {carries} ({result.verdict})")
+        if not capacities:
+            return finding
+        return replace(finding, message=f"{finding.message} The capacity would be: {', '.join(capacities)}.")

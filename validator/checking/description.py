@@ -1,0 +1,135 @@
+"""A connection in words and dimensions, for tables of inputs and for drawings."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from validator.checking.facts import Direction
+from validator.checking.vocabulary import ROLES
+from validator.engine.expression import Fact
+from validator.engine.memory import Facts
+from validator.model.connection import Connection
+from validator.model.member import Member
+from validator.result import Geometry, Given, MemberShape, UnitSystem
+from validator.units import show
+
+_HEADINGS = ("id", "sheet", "description")
+_MATERIAL_NAMES = {"osb": "OSB", "scl": "SCL", "clt": "CLT", "lumber": ""}
+
+
+def fastener_label(connection: Connection, facts: Facts, units: UnitSystem) -> str:
+    """Such as (6) 1 in bolts, or 1/2 in × 5 in lag screws at 16 in."""
+    fastener, layout = connection.fastener, connection.layout
+    count, repeat = _number(facts, "n"), layout.on_center if layout else None
+    lengths = [show(x, "in", units) for x in (None if fastener.size else fastener.diameter, fastener.length) if x]
+    size = " × ".join([fastener.size, *lengths] if fastener.size else lengths)
+    noun = "toe-nail" if fastener.toe_nail and fastener.type == "nail" else fastener.type.replace("_", " ")
+    if fastener.type == "proprietary":
+        noun = fastener.product or (fastener.kind or "listed fastener").replace("_", " ")
+    plural = "s" if (count != 1 or repeat) and not fastener.product else ""
+    words = [f"({count:.0f})" if count and count > 1 else "", size, noun + plural]
+    return " ".join(filter(None, [*words, f"at {show(repeat, 'in', units)}" if repeat else ""]))
+
+
+def callout_reading(connection: Connection, facts: Facts, units: UnitSystem) -> str | None:
+    fastener = connection.fastener
+    if not fastener.callout:
+        return None
+    traits = [fastener.specification, fastener.material, fastener.coating]
+    traits += [
+        f"{fastener.shank} shank" if fastener.shank else None,
+        f"{fastener.body} body" if fastener.body else None,
+    ]
+    traits += [key for key in ("clinched", "washers", "with_lag_screw") if getattr(fastener, key)]
+    traits += [f"{show(fastener.bolt_diameter, 'in', units)} bolt" if fastener.bolt_diameter else None]
+    traits += ["staggered" if connection.layout and connection.layout.staggered else None]
+    read = [fastener_label(connection, facts, units), *(trait.replace("_", " ") for trait in traits if trait)]
+    return f"“{fastener.callout}” is read as {', '.join(read)}."
+
+
+def given_rows(values: Mapping[str, Any], declared: Mapping[str, Fact], units: UnitSystem) -> tuple[Given, ...]:
+    rows = []
+    for path, value in _leaves(values, ()):
+        if path[0] in _HEADINGS:
+            continue
+        name = ".".join(path[1:] if path[0] in ROLES else ("load", *path[2:]) if path[0] == "loads" else path)
+        label = path[-1].replace("_", " ") if path[-1].islower() else path[-1]
+        rows.append(Given(".".join(path), label, _text(value, declared[name], units)))
+    return tuple(rows)
+
+
+def geometry(connection: Connection, directions: Sequence[Direction], label: str, units: UnitSystem) -> Geometry:
+    facts, fastener = directions[0].connection, connection.fastener
+    counts = facts.get("counts")
+    count, planes = _number(facts, "n"), _number(facts, "planes")
+    return Geometry(
+        fastener=fastener.type,
+        label=label,
+        diameter=_number(facts, "D"),
+        length=_number(facts, "L"),
+        penetration=_number(facts, "p") or _number(facts, "p_rivet"),
+        tip_length=_number(facts, "E_tip"),
+        thread_length=_number(facts, "l_T") or fastener.thread_length,
+        head_diameter=_number(facts, "D_H"),
+        bolt_diameter=fastener.bolt_diameter,
+        with_lag_screw=bool(fastener.with_lag_screw),
+        toe_nail=bool(fastener.toe_nail),
+        clinched=bool(fastener.clinched),
+        member_count=4 if planes is None else int(planes) + 1,
+        gap=connection.gap or 0.0,
+        axis_angle=connection.axis_angle or 90.0,
+        members=tuple(
+            _shape(role, getattr(connection, role), member, units)
+            for role, member in directions[0].members.items()
+            if getattr(connection, role)
+        ),
+        count=None if count is None else int(count),
+        row_counts=tuple(map(int, counts)) if type(counts) is tuple else None,
+        spacing=_number(facts, "layout.spacing"),
+        row_spacing=_number(facts, "layout.row_spacing"),
+        staggered=facts["layout.staggered"] or "layout.stagger" in facts,
+        stagger=_number(facts, "layout.stagger"),
+        on_center=_number(facts, "layout.on_center"),
+        separate_plates=facts["layout.separate_plates"],
+        lateral=any(direction.connection["any_lateral"] for direction in directions),
+        withdrawal=any(direction.connection["any_withdrawal"] for direction in directions),
+        reverses=any(direction.reversed for direction in directions),
+    )
+
+
+def _shape(role: str, member: Member, facts: Facts, units: UnitSystem) -> MemberShape:
+    thickness = _number(facts, "thickness")
+    size = member.size or " × ".join(show(x, "in", units) for x in (member.thickness, member.width) if x)
+    gravity = f"G = {member.specific_gravity:g}" if member.specific_gravity and not member.species else None
+    material = _MATERIAL_NAMES.get(member.material, member.material)
+    label = " ".join(filter(None, (size, member.species, member.grade, material, gravity)))
+    return MemberShape(
+        role, member.material, label, thickness, _number(facts, "width"), member.angle, member.stress,
+        member.end_distance, member.edge_distance, member.loaded_edge_distance, bool(member.end_grain),
+        member.cut_angle,
+    )  # fmt: skip
+
+
+def _leaves(value: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Any]]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _leaves(item, (*path, key))
+    elif path == ("loads",):
+        for index, item in enumerate(value):
+            yield from _leaves(item, (*path, str(index)))
+    else:
+        yield path, value
+
+
+def _text(value: Any, fact: Fact, units: UnitSystem) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return show(value, fact.unit, units)
+    if isinstance(value, list):
+        return ", ".join(_text(item, fact, units) for item in value)
+    return str(value).replace("_", " ") if fact.choices else str(value)
+
+
+def _number(facts: Facts, name: str) -> float | None:
+    value = facts.get(name)
+    return value if type(value) is float else None

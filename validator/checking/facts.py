@@ -1,0 +1,136 @@
+"""A connection as facts for the engine. Loads in each direction get their own facts, and their own run."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel
+
+from validator.checking.vocabulary import ROLES
+from validator.engine.expression import Fact
+from validator.engine.memory import Facts
+from validator.engine.runner import Frames
+from validator.model.base import Names
+from validator.model.connection import Connection
+from validator.model.loading import Load
+from validator.model.member import Member
+
+CONNECTION, MEMBER, LOAD = range(3)  # slots of a frame
+
+_OWN_SCOPES = frozenset((*ROLES, "loads"))
+_FORCES = ("load.lateral", "load.withdrawal", "load.lateral_per_foot", "load.withdrawal_per_foot")
+_OPPOSITE_STRESS = {"tension": "compression", "compression": "tension"}
+_OPPOSITE_EDGE = {"edge_distance": "loaded_edge_distance", "loaded_edge_distance": "edge_distance"}
+
+
+@dataclass(frozen=True, slots=True)
+class Direction:
+    """The facts of a connection under the loads that act one way."""
+
+    reversed: bool
+    connection: Facts
+    members: dict[str, Facts]
+    loads: dict[int, Facts]  # by position among all the loads
+    swapped_edges: frozenset[str]  # the members whose loaded edge is the user's unloaded one
+
+    def frames(self) -> Frames:
+        root, members, loads = self.connection, self.members.values(), self.loads.values()
+        side = self.members["side"]
+        named = (self.members["main"], side, self.members.get("far_side", side))
+        return {
+            "connection": [(root, root, root, root, *named)],
+            "member": [(root, member, root, root, *named) for member in members],
+            "load": [(root, root, load, root, *named) for load in loads],
+            "member_load": [(root, member, load, root.blank(), *named) for load in loads for member in members],
+        }
+
+    def users_key(self, key: str) -> str:
+        role, _, name = key.partition(".")
+        return f"{role}.{_OPPOSITE_EDGE[name]}" if role in self.swapped_edges and name in _OPPOSITE_EDGE else key
+
+
+def directions(
+    connection: Connection, loads: Sequence[Load], job: Mapping[str, Any], declared: Mapping[str, Fact], names: Names
+) -> list[Direction]:
+    values = dict(job)
+    _flatten(connection, "", values)
+    values["has_loads"] = bool(loads)
+    values["detail_only"] = not loads and connection.stands_without_loads
+    values["unequal_sides"] = connection.far_side is not None
+    found = []
+    for reverse in sorted({bool(load.reversed) for load in loads} or {False}):
+        own_loads = {
+            position: Facts(declared, _load_values(load), name, "loads.")
+            for position, (load, name) in enumerate(zip(loads, _load_names(loads), strict=True))
+            if bool(load.reversed) == reverse
+        }
+        lateral = [("load.lateral" in f or "load.lateral_per_foot" in f) for f in own_loads.values()]
+        root = Facts(declared, values)
+        root["load_is_reversed"] = reverse
+        root["any_lateral"] = any(lateral)
+        root["any_withdrawal_alone"] = not all(lateral)
+        root["any_withdrawal"] = any(
+            "load.withdrawal" in f or "load.withdrawal_per_foot" in f for f in own_loads.values()
+        )
+        root["any_seismic"] = any(facts["load.seismic"] for facts in own_loads.values())
+        members = {
+            role: Facts(declared, _member_values(member or Member.model_construct(), role, names), role, f"{role}.")
+            for role in ROLES
+            if (member := getattr(connection, role)) or role != "far_side"
+        }
+        swapped = frozenset(role for role, facts in members.items() if reverse and _turn_round(facts))
+        found.append(Direction(reverse, root, members, own_loads, swapped))
+    return found
+
+
+def _flatten(part: BaseModel, prefix: str, into: dict[str, Any]) -> None:
+    for name, value in part.__dict__.items():
+        if value is None or name in _OWN_SCOPES:
+            continue
+        kind = type(value)
+        if kind is float or kind is str or kind is bool:
+            into[prefix + name] = value
+        elif kind is int:
+            into[prefix + name] = float(value)
+        elif kind is tuple:
+            into[prefix + name] = tuple(float(item) if type(item) is int else item for item in value)
+        elif kind is dict:
+            into.update({f"{prefix}{name}.{key}": item for key, item in value.items()})
+        else:
+            _flatten(value, f"{prefix}{name}.", into)
+
+
+def _member_values(member: Member, role: str, names: Names) -> dict[str, Any]:
+    values: dict[str, Any] = {"role": role}
+    if member.size:
+        _, values["thickness"], values["width"] = names.member_size(member.size, member.material)
+    _flatten(member, "", values)
+    return values
+
+
+def _load_values(load: Load) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    _flatten(load, "load.", values)
+    return {name: value for name, value in values.items() if value or name not in _FORCES}
+
+
+def _load_names(loads: Sequence[Load]) -> list[str]:
+    """Findings name their load, so no two may share a name."""
+    names: dict[str, None] = {}
+    for number, load in enumerate(loads, 1):
+        name = load.name or f"Load {number}"
+        while name in names:
+            name = f"{name} ({number})"
+        names[name] = None
+    return list(names)
+
+
+def _turn_round(member: Facts) -> bool:
+    """A reversed load bears toward the other end and the other edge. True if the edges changed places."""
+    if "stress" in member:
+        member["stress"] = _OPPOSITE_STRESS[member["stress"]]
+    if not (member.get("angle") or member.get("end_grain") or member.get("cut_angle", 0) >= 45):
+        return False
+    edges = {name: member.pop(name) for name in _OPPOSITE_EDGE if name in member}
+    member.update({_OPPOSITE_EDGE[name]: value for name, value in edges.items()})
+    return True

@@ -1,0 +1,112 @@
+"""The firings that gave a verdict, as findings."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from validator.checking.facts import LOAD, MEMBER, Direction
+from validator.checking.wording import digits_to_tell_apart, fill, why_unknown
+from validator.engine.definitions import RuleSet
+from validator.engine.evaluation import Frame
+from validator.engine.expression import Expression
+from validator.engine.runner import Firing, Run
+from validator.engine.unknown import Unknown
+from validator.result import WORST_FIRST, Finding, UnitSystem
+from validator.units import show
+
+_PROVISIONAL = "This is an upper bound: what is missing could only lower it."
+
+
+def label_of(frame: Frame, slot: int) -> str | None:
+    """The role of the member, or the name of the load, that a frame is about."""
+    return getattr(frame[slot], "label", "") or None
+
+
+class FindingWriter:
+    def __init__(self, ruleset: RuleSet, edition: int, units: UnitSystem) -> None:
+        self._ruleset, self._edition, self._units = ruleset, edition, units
+
+    def findings(self, runs: Iterable[tuple[Direction, Run]]) -> tuple[Finding, ...]:
+        """Worst first. What the reversed loads only repeat is left out."""
+        found: dict[object, Finding] = {}
+        for direction, run in runs:
+            for firing in _worth_reporting(run):
+                finding = self._finding(firing, direction)
+                undecided = firing.unknown is not None
+                identity = (finding.rule, finding.member, None if undecided else finding.load, finding.message)
+                if identity not in found:
+                    found[identity] = _as_reversed(finding) if direction.reversed and not finding.load else finding
+                elif undecided and finding.load:
+                    found[identity] = replace(found[identity], load=None)
+        return tuple(sorted(found.values(), key=lambda finding: WORST_FIRST.index(finding.verdict)))
+
+    def _finding(self, firing: Firing, direction: Direction) -> Finding:
+        rule, outcome, frame, edition = firing.rule, firing.outcome, firing.frame, self._edition
+        member, load = label_of(frame, MEMBER), label_of(frame, LOAD)
+        if outcome is None:
+            unknown = firing.unknown if firing.unknown is not None else Unknown()
+            missing = tuple(map(direction.users_key, unknown.missing))
+            return Finding(
+                rule.id, rule.title, rule.clauses[edition], "incomplete", why_unknown(Unknown(missing, unknown.causes)),
+                member, load,
+                key=missing[0].partition(" or ")[0] if missing else None,
+                remedy=f"Give {'; '.join(missing)}." if missing else "",
+                missing=missing,
+                basis=rule.bases[edition],
+            )  # fmt: skip
+        required, provided = _number(outcome.required, frame), _number(outcome.provided, frame)
+        units, unit = self._units, rule.unit
+        extra = 0 if required is None or provided is None else digits_to_tell_apart(required, provided, unit, units)
+        message = fill(outcome.message, frame, units, extra) or f"{rule.title}."
+        verdict: Any = firing.verdict
+        return Finding(
+            rule.id, rule.title, outcome.clauses[edition], verdict,
+            f"{message} {_PROVISIONAL}" if firing.provisional else message,
+            member, load,
+            key=self._key(outcome.key, member, direction) if outcome.key else None,
+            required=required,
+            provided=provided,
+            unit=unit,
+            required_text="" if required is None else show(required, unit, units, extra),
+            provided_text="" if provided is None else show(provided, unit, units, extra),
+            ratio=firing.ratio,
+            remedy=fill(outcome.remedy, frame, units, extra),
+            missing=tuple(self._key(name, member, direction) for name in outcome.missing),
+            basis=outcome.bases[edition],
+            advice=rule.advice,
+            note_kind=outcome.note_kind,
+        )  # fmt: skip
+
+    def _key(self, name: str, member: str | None, direction: Direction) -> str:
+        fact = self._ruleset.facts.get(name)
+        if fact is None or fact.scope == "connection":
+            return direction.users_key(name)
+        return direction.users_key(f"{member}.{fact.key}") if fact.scope == "member" else f"loads.{fact.key}"
+
+
+def _worth_reporting(run: Run) -> list[Firing]:
+    """A rule that may not even apply is left out if other findings already ask for all that it lacks."""
+    firings = [firing for firing in run.firings if firing.verdict]
+    if all(firing.applies for firing in firings):
+        return firings
+    asked: set[str] = set()
+    for firing in firings:
+        if firing.applies and firing.unknown is not None:
+            asked.update(firing.unknown.missing, firing.unknown.causes)
+    kept = []
+    for firing in firings:
+        lacks = set() if firing.applies or firing.unknown is None else {*firing.unknown.missing, *firing.unknown.causes}
+        if not lacks or not lacks <= asked:
+            kept.append(firing)
+            asked |= lacks
+    return kept
+
+
+def _as_reversed(finding: Finding) -> Finding:
+    message = finding.message
+    return replace(finding, reversed=True, message=f"With the load reversed, {message[:1].lower()}{message[1:]}")
+
+
+def _number(expression: Expression | None, frame: Frame) -> float | None:
+    value = expression.evaluate(frame) if expression else None
+    return value if type(value) is float else None

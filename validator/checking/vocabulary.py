@@ -1,0 +1,69 @@
+"""The facts that rules start from: every key of the input model, and a few that describe the job."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import get_args
+
+from pydantic import BaseModel
+
+from validator import mechanics
+from validator.engine.definitions import Schema
+from validator.engine.expression import Fact
+from validator.model.connection import Connection
+from validator.model.loading import Load
+from validator.model.member import Member
+from validator.model.project import Edition, Method
+from validator.readers.keys import leaves
+from validator.units import UNIT_NAMES
+
+ROLES = ("main", "side", "far_side")
+EDITIONS: tuple[int, ...] = get_args(Edition)
+
+_SCOPES = {
+    "connection": ("connection",),
+    "member": ("connection", "member"),
+    "load": ("connection", "load"),
+    "member_load": ("connection", "member", "load", "member_load"),
+}
+_DERIVED = (
+    Fact("edition", "connection", "edition of the NDS"),
+    Fact("method", "connection", "design method", "text", choices=get_args(Method)),
+    Fact("loads", "connection", "loads on the connection", "any", key="loads"),
+    Fact("has_loads", "connection", "whether any load is given", "flag"),
+    Fact("detail_only", "connection", "whether it is a conventional joint or wall with no loads", "flag"),
+    Fact("any_lateral", "connection", "whether some load has a lateral part", "flag"),
+    Fact("any_withdrawal", "connection", "whether some load has a withdrawal part", "flag"),
+    Fact("any_withdrawal_alone", "connection", "whether some load is withdrawal only", "flag"),
+    Fact("any_seismic", "connection", "whether some load includes earthquake", "flag"),
+    Fact("load_is_reversed", "connection", "whether these loads act opposite to the way described", "flag"),
+    Fact("unequal_sides", "connection", "whether far_side is given", "flag"),
+    Fact("role", "member", "member's place in the connection", "text", choices=ROLES),
+)
+_KINDS = {"number": "number", "count": "number", "flag": "flag", "text": "text", "choice": "text"}
+
+
+@cache
+def schema() -> Schema:
+    inputs = (*_inputs(Connection, "connection"), *_inputs(Member, "member"), *_inputs(Load, "load"), *_DERIVED)
+    return Schema(
+        scopes=_SCOPES,
+        named=dict.fromkeys(ROLES, "member"),
+        inputs={fact.name: fact for fact in inputs},
+        editions=EDITIONS,
+        units=UNIT_NAMES,
+        ratio_fact="ratio",
+        functions=mechanics.FUNCTIONS,
+    )
+
+
+def _inputs(model: type[BaseModel], scope: str) -> Iterator[Fact]:
+    for path, key in leaves(model):
+        if path[0] in (*ROLES, "loads"):
+            continue
+        dotted = ".".join(path)
+        kind = "any" if key.many or (key.kind == "number" and key.choices) else _KINDS[key.kind]
+        choices = tuple(key.choices) if key.kind == "choice" and not key.many else ()
+        if choices and not isinstance(choices[0], str):
+            kind, choices = "number", ()
+        name = f"load.{dotted}" if scope == "load" else dotted
+        yield Fact(name, scope, key.description, kind, key.unit, choices=choices, key=dotted)

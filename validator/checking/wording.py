@@ -1,0 +1,50 @@
+"""Fills in the messages of rules."""
+
+from typing import Any
+
+from validator.engine.evaluation import Frame
+from validator.engine.expression import Expression, Template
+from validator.engine.functions import equal
+from validator.engine.unknown import Unknown
+from validator.result import UnitSystem
+from validator.units import show
+
+_MOST_EXTRA_DIGITS = 8
+
+
+def fill(template: Template | None, frame: Frame, units: UnitSystem, extra_digits: int = 0) -> str:
+    if template is None:
+        return ""
+    return "".join(
+        [part if isinstance(part, str) else _text(*part, frame, units, extra_digits) for part in template.parts]
+    )
+
+
+def digits_to_tell_apart(a: float, b: float, unit: str, units: UnitSystem) -> int:
+    """Rounding must never make a value that misses its limit look equal to it."""
+    if equal(a, b) or abs(a - b) > 0.02 * abs(b):
+        return 0
+    for extra in range(_MOST_EXTRA_DIGITS):
+        if show(a, unit, units, extra) != show(b, unit, units, extra):
+            return extra
+    return _MOST_EXTRA_DIGITS
+
+
+def why_unknown(unknown: Unknown) -> str:
+    reasons = list(unknown.causes)
+    if missing := unknown.missing:
+        keys = missing[0] if len(missing) == 1 else f"{', '.join(missing[:-1])} and {missing[-1]}"
+        reasons.insert(0, f"{keys} {'is' if len(missing) == 1 else 'are'} not given")
+    return f"Cannot be checked: {'; '.join(reasons)}."
+
+
+def _text(expression: Expression, unit: str, frame: Frame, units: UnitSystem, extra_digits: int) -> str:
+    value: Any = expression.evaluate(frame)
+    if type(value) is float:
+        return show(value, unit, units, extra_digits)
+    if type(value) is Unknown:
+        return "?"
+    if type(value) is bool:
+        return "yes" if value else "no"
+    is_choice = expression.node.op == "fact" and expression.node.value.fact.choices
+    return str(value).replace("_", " ") if is_choice else str(value)

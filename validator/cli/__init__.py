@@ -1,0 +1,69 @@
+"""The ndscheck command. Each subcommand is a module with `add_arguments` and `run`, imported only when used."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from validator.errors import CheckError
+from validator.version import __version__
+
+COULD_NOT_CHECK = 2
+INTERRUPTED = 130
+
+COMMANDS = {
+    "check": "check connections, and write reports",
+    "init": "write a starter job, as YAML or XLSX",
+    "schema": "print the JSON Schema of the input",
+    "serve": "open the web page on this computer",
+    "diff": "compare a resubmittal with the earlier job or result",
+    "verify": "rerun the input attached to a PDF report",
+    "rules": "list the rules, or test an overlay's examples",
+    "explain": "put a rule or a clause into words",
+    "estimate": "Wood Handbook test averages and historical values",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+    except CheckError as error:
+        return _stopped(str(error))
+    except KeyboardInterrupt:
+        return _stopped("interrupted; no output file was left half written", INTERRUPTED)
+    except OSError as error:
+        if error.filename is None:  # standard output is closed or full, and would fail again at exit
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return COULD_NOT_CHECK
+        return _stopped(f"{error.filename or 'cannot write the results'}: {error.strerror or error}")
+    except Exception as error:
+        if os.environ.get("NDSCHECK_DEBUG"):
+            raise
+        return _stopped(f"internal error ({type(error).__name__}: {error}); set NDSCHECK_DEBUG=1 to see where")
+    return status
+
+
+def _dispatch(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="ndscheck", description="Check wood connections against the NDS.")
+    parser.add_argument("--version", action="version", version=f"ndscheck {__version__}")
+    subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        subparser = subparsers.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        if argv[:1] == [name]:
+            command = importlib.import_module(f"validator.cli.{name}")
+            command.add_arguments(subparser)
+    arguments = parser.parse_args(argv)
+    return int(command.run(arguments))
+
+
+def _stopped(message: str, status: int = COULD_NOT_CHECK) -> int:
+    for line in message.splitlines():
+        print(f"ndscheck: {line}", file=sys.stderr)
+    return status

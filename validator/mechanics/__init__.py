@@ -1,0 +1,15 @@
+"""Pure functions that rules call by name, for what an expression cannot say: loops over rows, and reading a grade.
+
+The closed-form equations are in the rules themselves, so that the report prints the very tree that was evaluated.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from validator.mechanics.grades import graded_modulus
+from validator.mechanics.rows import count_of, equal_rows, largest_of, longest_reach, total_of, weakest_blocks
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    function.__name__: function
+    for function in (count_of, equal_rows, graded_modulus, largest_of, longest_reach, total_of, weakest_blocks)
+}

@@ -1,0 +1,11 @@
+"""Machine grades of lumber, whose names state their stiffness."""
+
+import re
+
+MACHINE_GRADE = re.compile(r"(\d{3,4})f-(\d\.\d)E")
+
+
+def graded_modulus(grade: str) -> float:
+    """The modulus of elasticity in millions of psi: 1.5 for 1650f-1.5E, and 0 for a visual grade."""
+    match = MACHINE_GRADE.fullmatch(grade)
+    return float(match[2]) if match else 0.0

@@ -1,0 +1,107 @@
+"""From jobs that have been read to the one Report that every format is made from."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from validator.checking.checker import Checker, chosen_engine
+from validator.engine.loader import Layer
+from validator.model.job import Entry, Job
+from validator.model.project import Project
+from validator.result import ConnectionResult, Report, Source, UnitSystem
+from validator.review import review
+from validator.rulebook import Rulebook, build_rulebook
+from validator.version import __version__
+
+Progress = Callable[[int], object]  # called with the number of connections just finished
+
+_BATCH = 50
+
+
+@dataclass(frozen=True)
+class Settings:
+    engine: str | None = None
+    units: UnitSystem = "us"
+    working: bool = False  # keep the equations and geometry that documents show
+    remedies: bool = True
+    workers: int | None = 1  # None: one for each core, where the job is large enough to gain from it
+
+
+@dataclass(frozen=True)
+class _Batch:
+    entries: Sequence[Entry]
+    project: Project
+    overlays: tuple[Layer, ...]
+    settings: Settings
+
+
+def build_report(
+    jobs: Sequence[Job], rulebook: Rulebook, settings: Settings, progress: Progress | None = None
+) -> Report:
+    settings = replace(settings, engine=chosen_engine(settings.engine))
+    batches = [
+        _Batch(job.entries[start : start + _BATCH], job.project, rulebook.overlays, settings)
+        for job in jobs
+        for start in range(0, len(job.entries), _BATCH)
+    ]
+    results: list[ConnectionResult] = []
+    for checked in _checked(batches, settings.workers):
+        results += checked
+        if progress:
+            progress(len(checked))
+    return Report(
+        project=jobs[0].project,
+        connections=tuple(results),
+        sources=tuple(Source(j.name, hashlib.sha256(j.content).hexdigest(), j.project, j.content) for j in jobs),
+        version=__version__,
+        engine=settings.engine or "",
+        rules_sha256=rulebook.ruleset.sha256,
+        units=settings.units,
+        overrides=rulebook.ruleset.overrides,
+        overlays=rulebook.overlays,
+        notices=_notices(jobs, results, rulebook),
+        problems=tuple(problem for job in jobs for problem in job.problems),
+        warnings=tuple(warning for job in jobs for warning in job.warnings),
+    )
+
+
+def checker_for(rulebook: Rulebook, project: Project, settings: Settings) -> Checker:
+    return _checker(rulebook.overlays, project.edition, project.method, settings.engine, settings.units)
+
+
+@lru_cache(32)
+def _checker(overlays: tuple[Layer, ...], edition: int, method: str, engine: str | None, units: UnitSystem) -> Checker:
+    return Checker(build_rulebook(overlays, False), edition, method, engine, units)
+
+
+def _checked(batches: Sequence[_Batch], workers: int | None) -> Iterator[list[ConnectionResult]]:
+    return map(_check_batch, batches)
+
+
+def _check_batch(batch: _Batch) -> list[ConnectionResult]:
+    settings = batch.settings
+    checker = checker_for(build_rulebook(batch.overlays, False), batch.project, settings)
+    results = []
+    for entry in batch.entries:
+        result = checker.check(entry.connection, entry.place, settings.working)
+        result = review(result, entry.connection, checker, settings.remedies)
+        results.append(replace(result, assumptions=(*_project_defaults(batch.project), *result.assumptions)))
+    return results
+
+
+def _project_defaults(project: Project) -> list[str]:
+    defaults = {"edition": f"NDS {project.edition}", "method": f"Design by {project.method}"}
+    return [text for key, text in defaults.items() if key not in project.model_fields_set]
+
+
+def _notices(jobs: Sequence[Job], results: Sequence[ConnectionResult], rulebook: Rulebook) -> tuple[str, ...]:
+    by_edition = rulebook.table("edition_notices")
+    notices = [by_edition[year] for year in sorted({job.project.edition for job in jobs}) if year in by_edition]
+    if len({(job.project.edition, job.project.method) for job in jobs}) > 1:
+        each = "; ".join(f"{job.name}: NDS {job.project.edition}, {job.project.method}" for job in jobs)
+        notices.append(f"The files differ in edition or method, and each is checked by its own ({each}).")
+    if doubtful := sum(bool(result.unconfirmed) for result in results):
+        subject = "One connection relies" if doubtful == 1 else f"{doubtful} connections rely"
+        notices.append(f"{subject} on unconfirmed values, which are listed with each. Check them against the standard.")
+    return tuple(notices)

@@ -1,0 +1,1 @@
+"""Renderers. Each only formats the frozen Report."""

@@ -1,0 +1,71 @@
+"""The shipped rules, with any overlays on top of them."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from validator.checking.vocabulary import schema
+from validator.engine.definitions import RuleSet
+from validator.engine.loader import Layer, load_rules
+from validator.engine.source import RuleError
+from validator.errors import CheckError
+from validator.model.base import Names
+from validator.names import TableNames
+from validator.resources import RULES_DIR
+
+_EXAMPLES_DIR = RULES_DIR / "examples"
+_LARGEST_RULE_FILE = 2**20
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    ruleset: RuleSet
+    overlays: tuple[Layer, ...]  # the files of each overlay, as read
+
+    @cached_property
+    def names(self) -> Names:
+        return TableNames({name: table.values for name, table in self.ruleset.tables.items()})
+
+    def table(self, name: str) -> Any:
+        return self.ruleset.tables[name].values
+
+
+def load_rulebook(overlays: Sequence[str | os.PathLike[str]] = (), *, examples: bool = False) -> Rulebook:
+    """`overlays` are folders or files of rules. The shipped rules' own examples are read only on request."""
+    return build_rulebook(tuple(_overlay(Path(path)) for path in overlays), examples)
+
+
+@cache
+def _shipped(examples: bool) -> Layer:
+    paths = [path for path in _rule_files(RULES_DIR) if examples or _EXAMPLES_DIR not in path.parents]
+    return tuple((path.relative_to(RULES_DIR.parent).as_posix(), path.read_bytes()) for path in paths)
+
+
+@cache
+def build_rulebook(overlays: tuple[Layer, ...] = (), examples: bool = False) -> Rulebook:
+    """From the contents of overlay files, as a worker process or a verified report has them."""
+    try:
+        return Rulebook(load_rules([_shipped(examples), *overlays], schema()), overlays)
+    except RuleError as error:
+        raise CheckError(str(error)) from error
+
+
+def _rule_files(folder: Path) -> Iterable[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml") and path.is_file())
+    return sorted((path for path in found if not path.name.startswith(".")), key=Path.as_posix)
+
+
+def _overlay(path: Path) -> Layer:
+    try:
+        files = list(_rule_files(path)) if path.is_dir() else [path]
+        if not files:
+            raise CheckError(f"{path}: this folder has no .yaml rule files")
+        for file in files:
+            if file.stat().st_size > _LARGEST_RULE_FILE:
+                raise CheckError(f"{file}: a rule file may have at most 1 MB")
+        return tuple((file.as_posix(), file.read_bytes()) for file in files)
+    except OSError as error:
+        raise CheckError(f"{error.filename or path}: cannot read the rules: {error.strerror}") from error
