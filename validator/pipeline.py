@@ -1,7 +1,7 @@
 """From jobs that have been read to the one Report that every format is made from."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -13,10 +13,12 @@ from validator.result import ConnectionResult, Report, Source, UnitSystem
 from validator.review import review
 from validator.rulebook import Rulebook, build_rulebook
 from validator.version import __version__
+from validator.workers import mapped
 
 Progress = Callable[[int], object]  # called with the number of connections just finished
 
-_BATCH = 50
+_BATCH = 25
+_BATCHES_WORTH_SHARING = 8
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,8 @@ def build_report(
         for start in range(0, len(job.entries), _BATCH)
     ]
     results: list[ConnectionResult] = []
-    for checked in _checked(batches, settings.workers):
+    workers = settings.workers or (None if len(batches) >= _BATCHES_WORTH_SHARING else 1)
+    for checked in mapped(_check_batch, batches, workers):
         results += checked
         if progress:
             progress(len(checked))
@@ -73,10 +76,6 @@ def checker_for(rulebook: Rulebook, project: Project, settings: Settings) -> Che
 @lru_cache(32)
 def _checker(overlays: tuple[Layer, ...], edition: int, method: str, engine: str | None, units: UnitSystem) -> Checker:
     return Checker(build_rulebook(overlays, False), edition, method, engine, units)
-
-
-def _checked(batches: Sequence[_Batch], workers: int | None) -> Iterator[list[ConnectionResult]]:
-    return map(_check_batch, batches)
 
 
 def _check_batch(batch: _Batch) -> list[ConnectionResult]:
