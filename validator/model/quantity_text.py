@@ -93,8 +93,9 @@ _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
 def plain_marks(text: str) -> str:
     """Typographic quotes, dashes, fractions and spaces as their keyboard forms."""
     if not text.isascii():
-        text = _VULGAR.sub(r" \g<0>", text.translate(_MARKS))
-        text = re.sub("(?<=10)[³⁴-⁹]", r"^\g<0>", text)
+        text = _VULGAR.sub(lambda match: f" {unicodedata.normalize('NFKC', match[0])}", text.translate(_MARKS))
+        # A raised digit is a power or a footnote, and must not join the number before it.
+        text = re.sub("[⁰¹²³⁴-⁹₀-₉①-⒛]+", r"^\g<0>", text)
         text = unicodedata.normalize("NFKC", text).translate(_MARKS)
     return " ".join(text.replace("''", '"').split())
 

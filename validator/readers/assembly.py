@@ -52,8 +52,10 @@ def _check_format(root: Mapping[str, Any], file: str) -> None:
 
 
 def _unknown_sections(root: Mapping[str, Any]) -> list[Fault]:
-    faults = []
+    faults: list[Fault] = []
     for name in root:
+        if len(faults) > limits.MOST_FAULTS:
+            break
         if name not in (*SECTIONS, "$schema") and not str(name).startswith(SCRATCH_PREFIX):
             hint = "; it belongs under project" if name in keys_of(Project) else did_you_mean(str(name), SECTIONS)
             hint = hint or f"; a job has {', '.join(SECTIONS)}, and keys that start with {SCRATCH_PREFIX} for anchors"
@@ -87,6 +89,8 @@ def _members(root: Mapping[str, Any], names: Names, faults: list[Fault]) -> dict
     in_doubt = {fault.path[1].casefold() for fault in faults if len(fault.path) > 1 and isinstance(fault.path[1], str)}
     members: dict[str, Block] = {}
     for name, data in section.items():
+        if len(faults) > limits.MOST_PROBLEMS:
+            break
         path, spot, found = ("members", str(name)), spot_of(section, [name]), list[Fault]()
         folded = " ".join(str(name).casefold().split())
         block = shaped(data if isinstance(data, Mapping) else {}, Member, found, path)
@@ -111,7 +115,7 @@ def _shared(root: Mapping[str, Any], members: dict[str, Block], faults: list[Fau
     resolve_members(defaults, members, faults, path=("defaults",))
     if defaults.pop("id", None):
         faults.append(Fault(("defaults", "id"), "each connection needs its own id", spot_of(section, ["id"])))
-    each_load = defaults.pop("loads")[0] if isinstance(section.get("loads"), Mapping) else Block()
+    each_load = defaults.pop("loads", [Block()])[0] if isinstance(section.get("loads"), Mapping) else Block()
     return Shared(members, defaults, each_load)
 
 
@@ -131,9 +135,12 @@ def _listed(root: Mapping[str, Any], file: str, faults: list[Fault]) -> Sequence
 def _connections(
     listed: Sequence[object], file: str, names: Names, shared: Shared
 ) -> tuple[list[Entry], list[Problem], list[Problem]]:
-    entries, problems, doubts = [], [], []
+    entries, problems, doubts = [], list[Problem](), []
     first_with: dict[str, object] = {}
     for index, data in enumerate(listed):
+        if len(problems) > limits.MOST_PROBLEMS:
+            last = Problem(file, f"more than {limits.MOST_PROBLEMS:,} errors; the rest of the file was not read")
+            raise InputError([*_without_repeats(problems), last])
         if not isinstance(data, Mapping):
             cause = f"entry {index + 1} needs keys such as id and fastener, not {described(data)}"
             problems.append(Fault(("connections",), cause).problem(file))

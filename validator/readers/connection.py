@@ -5,6 +5,7 @@ from typing import Any
 
 from validator.model.base import Names
 from validator.model.connection import Connection
+from validator.readers import limits
 from validator.readers.callout import apply_callout, has_callout
 from validator.readers.plausible import implausible
 from validator.readers.shape import shaped, validated
@@ -27,4 +28,6 @@ def build_connection(data: Mapping[str, Any], names: Names, shared: Shared) -> t
     if connection and all(fault.doubt for fault in faults):
         faults.extend(implausible(connection, block))
     errors = [fault for fault in faults if not fault.doubt]
+    if len(errors) > limits.MOST_FAULTS:
+        errors[limits.MOST_FAULTS :] = [Fault((), "has more errors than these", block.spot)]
     return (None, errors) if errors else (connection, faults)

@@ -61,7 +61,7 @@ CONNECTION_HEADERS = {
     "layout.count": "fastener count; number of fasteners; bolt count; number of bolts; number of nails; "
     "number of screws; count",
     "layout.rows": "number of rows",
-    "layout.per_row": "fasteners per row; bolts per row; nails per row; screws per row; number per row; fasteners in a row",
+    "layout.per_row": "fasteners per row; bolts per row; nails per row; screws per row; number per row",
     "layout.spacing": "fastener spacing; bolt spacing; spacing along",
     "layout.row_spacing": "spacing between rows",
     "layout.on_center": "on center spacing",

@@ -53,7 +53,7 @@ class Meaning:
 
 def split_unit(header: str) -> tuple[str, str]:
     """A header without its unit, and the unit."""
-    text = plain_marks(header).strip(" *:?")
+    text = re.sub(r"(?<!in)(?<![mc]m)(?<!ft)\^\d+", "", plain_marks(header)).strip(" *:?")  # without footnote marks
     for bracket in _BRACKETED.finditer(text):
         inside = bracket[1].strip()
         if is_unit(inside.removeprefix("in ")):
@@ -84,6 +84,7 @@ def meaning_of(header: str, model: type[BaseModel] = Connection) -> Meaning:
     return Meaning(targets, unit, assumed if text not in ("count", "loads") else "")
 
 
+@lru_cache(maxsize=4096)
 def likely_key(header: str, model: type[BaseModel]) -> str | None:
     """For a header that is not understood: the key that it resembles, "" if it only sounds vital, else None."""
     text = split_unit(header[:_LONGEST_HEADER])[0]
@@ -115,7 +116,8 @@ def likely_key(header: str, model: type[BaseModel]) -> str | None:
 
 def _respellings(word: str, known: set[str]) -> list[str]:
     alike = [other for other in known if other[0] == word[0] and abs(len(other) - len(word)) <= 2]
-    return get_close_matches(word, alike, n=4, cutoff=0.74) if len(word) > 3 else get_close_matches(word, alike, 4, 0.8)
+    close = get_close_matches(word, alike, n=4, cutoff=0.74 if len(word) > 3 else 0.8)
+    return sorted(close, key=lambda other: sorted(other) != sorted(word))  # swapped letters first
 
 
 def _without_symbols(text: str) -> str:

@@ -21,11 +21,13 @@ def parse_json(text: str, file: str) -> object:
         return made
 
     try:
-        return json.loads(text, object_pairs_hook=block, parse_float=str, parse_int=str)
+        root = json.loads(text, object_pairs_hook=block, parse_float=str, parse_int=str)
     except json.JSONDecodeError as error:
         raise refusal(file, f"not valid JSON: {error.msg} (character {error.colno})", error.lineno) from None
     except RecursionError:
         raise refusal(file, limits.TOO_DEEP) from None
+    next(places, None)  # the nesting after the last object
+    return root
 
 
 def _places(text: str, file: str) -> Iterator[list[Spot]]:

@@ -8,6 +8,9 @@ MOST_VALUES = 5_000_000  # in a YAML or JSON file once aliases are expanded; cel
 MOST_ROWS = MOST_CONNECTIONS  # rows with something in them, over all sheets
 MOST_COLUMNS = 1_000
 MOST_SHEETS = 200
+MOST_LIST_ENTRIES = 500
+MOST_FAULTS = 100  # looked for in one connection
+MOST_PROBLEMS = 10_000  # looked for in one file
 
 TOO_MANY_CONNECTIONS = f"more than {MOST_CONNECTIONS:,} connections; split the job into several files"
 TOO_MANY_VALUES = f"more than {MOST_VALUES:,} values; split the job into several files"

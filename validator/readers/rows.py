@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from validator.model.quantities import described
+from validator.readers import limits
 from validator.readers.cells import cell_value
 from validator.readers.choices import SYNONYMS
 from validator.readers.grid import Row, column_letters
@@ -125,12 +126,13 @@ class Schedule:
         loads = later.pop("loads", [])
         same_sheet = first.spot.sheet == later.spot.sheet
         faults = [*later.faults, *_merge(first, later, (), may_add=not same_sheet)]
-        if not faults and (not loads or all(load in first.get("loads", ()) for load in loads)) and same_sheet:
+        earlier = first.get("loads", [])[: limits.MOST_LIST_ENTRIES]
+        if not faults and same_sheet and all(load in earlier for load in loads):
             faults.append(Fault(("id",), f"is already the id on {first.spot}; {_ADDS_LOADS}", spot_of(later, ["id"])))
         if loads and "loads" not in first:
             first.put("loads", [], loads[0].spot)
         first.get("loads", []).extend(loads)
-        if len(first.faults) < 20:
+        if len(first.faults) <= limits.MOST_FAULTS:
             first.faults += tuple(faults)
 
 

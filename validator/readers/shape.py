@@ -11,6 +11,7 @@ from validator.model.base import Names
 from validator.model.fastener import Fastener
 from validator.model.member import Member
 from validator.model.quantities import described
+from validator.readers import limits
 from validator.readers.choices import read_choice
 from validator.readers.keys import Key, keys_of
 from validator.readers.tree import REPEATED, Block, Fault, KeyPath, spot_of
@@ -28,6 +29,8 @@ def shaped(data: Mapping[Any, Any], model: type[BaseModel], faults: list[Fault],
         block.spots.update(data.spots)
         faults.extend(fault._replace(path=path + fault.path) for fault in data.faults)
     for name, value in data.items():
+        if len(faults) > limits.MOST_FAULTS:
+            break
         key = keys.get(name)
         if key is None:
             if name == MEMBER_REFERENCE and model is Member:
@@ -55,6 +58,8 @@ def _value(value: Any, key: Key, faults: list[Fault], path: KeyPath, parent: Blo
     if isinstance(value, str) and not key.model:
         value = re.split(r"\s*[,;+]\s*", value.strip())
     items = value if isinstance(value, list | tuple) else [value]
+    if len(items) > limits.MOST_LIST_ENTRIES:
+        raise ValueError(f"may have at most {limits.MOST_LIST_ENTRIES} entries")
     return [_single(item, key, faults, (*path, index), parent) for index, item in enumerate(items)]
 
 
@@ -75,6 +80,8 @@ def _single(value: Any, key: Key, faults: list[Fault], path: KeyPath, parent: Bl
 def _entries(value: Any, key: Key, faults: list[Fault], path: KeyPath) -> Block:
     if not isinstance(value, Mapping):
         raise ValueError(f"needs names with a value for each, not {described(value)}")
+    if len(value) > limits.MOST_LIST_ENTRIES:
+        raise ValueError(f"may have at most {limits.MOST_LIST_ENTRIES} entries")
     block = Block(spot_of(value))
     faults.extend(fault._replace(path=path + fault.path) for fault in getattr(value, "faults", ()))
     for name, entry in value.items():
@@ -102,11 +109,13 @@ def _unknown(name: object, value: object, model: type[BaseModel]) -> str:
 
 def validated(block: Block, model: type[BaseModel], names: Names, faults: list[Fault], path: KeyPath = ()) -> Any:
     """The model of a shaped block, or None with the reasons added to `faults`."""
+    if len(faults) > limits.MOST_FAULTS:
+        return None
     try:
         return model.model_validate(_given(block), context={"names": names})
     except ValidationError as error:
         known = [fault.path for fault in faults if not fault.doubt and not fault.cause.startswith(REPEATED)]
-        for detail in error.errors(include_url=False, include_input=False):
+        for detail in error.errors(include_url=False, include_input=False)[: limits.MOST_FAULTS + 1]:
             where = path + detail["loc"]
             # A key that was refused already would only be refused again, and would upset the part that holds it.
             overlaps = (
@@ -128,8 +137,6 @@ def _given(value: Any) -> Any:
 def _cause(detail: Mapping[str, Any]) -> str:
     if detail["type"] == "missing":
         return "is missing"
-    if detail["type"] == "too_long":
-        return f"may have at most {detail['ctx']['max_length']:,} entries"
     if detail["type"] in ("too_short", "string_too_short"):
         return "is empty"
     message: str = detail["msg"]

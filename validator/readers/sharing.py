@@ -1,6 +1,7 @@
 """What a job writes once for many connections: named members and defaults."""
 
 from dataclasses import dataclass, field
+from itertools import islice
 
 from pydantic import BaseModel
 
@@ -14,6 +15,8 @@ from validator.model.quantities import described
 from validator.readers.keys import keys_of
 from validator.readers.shape import MEMBER_REFERENCE
 from validator.readers.tree import Block, Fault, KeyPath, spot_of
+
+_MOST_SUGGESTED = 200  # members searched for a name like one that is unknown
 
 # A key that is given keeps out the inherited keys that would say the same thing another way.
 _DISPLACES: dict[type[BaseModel], dict[str, tuple[str, ...]]] = {
@@ -61,7 +64,7 @@ def resolve_members(
             elif wanted in members:
                 faults.append(Fault((*path, name), members[wanted].faults[0].cause, spot_of(part, [MEMBER_REFERENCE])))
             else:
-                known = [str(member["name"]) for member in members.values()]
+                known = [str(member["name"]) for member in islice(members.values(), _MOST_SUGGESTED)]
                 hint = did_you_mean(wanted, known) or "; define it under members, or give its species and size as keys"
                 cause = f"no member is named {described(reference)}{hint}"
                 faults.append(Fault((*path, name), cause, spot_of(part, [MEMBER_REFERENCE])))

@@ -74,7 +74,7 @@ _CONNECTIONS = {
 _ADVICE = (
     "One row for each connection. A further row with the same ID adds a load.",
     "Give each load a kind (D, L, Lr, S, W, E) to have it combined, or a duration if you have combined it yourself.",
-    "A number may carry its own unit: 19 mm, 4.2 kips. Cells are formatted as text, so that 3/4 does not become a date.",
+    "A number may carry its own unit: 19 mm, 4.2 kips. Cells are formatted as text, or 3/4 would become a date.",
     "To use any key below, add a column with that key as its header, or a row on the Defaults sheet.",
 )
 

@@ -56,7 +56,7 @@ def find_tables(sheet: Sheet, model: type[BaseModel], label: str | None, notes: 
                 break
         index = header[1] if header else index + 1
     prose = [row for row in rows if len(row.cells) == 1 or (starts and row.number < rows[starts[0][0]].number)]
-    noted = [unit for row in prose for cell in row.cells.values() for unit in _noted_units(cell)]
+    noted = sorted({unit for row in prose for cell in row.cells.values() for unit in _noted_units(cell)})
     tables = []
     for (first, after), end in zip(starts, [first for first, _ in starts[1:]] + [len(rows)], strict=False):
         body = rows[after:end]
@@ -90,7 +90,8 @@ def _header_at(rows: list[Row], index: int, at: int, model: type[BaseModel], flo
         if is_open and not _is_units_row(below) and 2 * _paired(row, below, model) > len(below.cells):
             return index, index + 2
     count = understood(row, model)
-    if count < 2 or 4 * count < len(row.cells):
+    # Below a first table the bar is higher, so that no connection is ever taken for a header.
+    if count < 2 or count < (0.6 * len(row.cells) if floor else min(4, len(row.cells) / 4)):
         return None
     if index > floor and rows[index - 1].number == row.number - 1 and _is_group_row(rows[index - 1], row, model):
         return index - 1, index + 1

@@ -16,7 +16,7 @@ from validator.readers.tree import Block, Spot, printable, refusal
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _STANDARD_TAGS = {"!"} | {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
-_STRAY_HASH = re.compile(r"(?<!['\"])[ \t]+#\d")
+_STRAY_HASH = re.compile(r"(?<!['\"])[ \t]{1,40}#\d")
 
 
 @dataclass(slots=True)
@@ -44,6 +44,8 @@ def parse_yaml(text: str, file: str) -> object:
 
 
 def _syntax_cause(error: yaml.MarkedYAMLError, text: str) -> str:
+    if "nesting depth" in str(error.problem):  # the parser's own limit, met as it looks ahead
+        return limits.TOO_DEEP
     cause = f"not valid YAML: {error.problem}"
     if error.context and error.context_mark:
         cause += f" ({error.context} that starts on line {error.context_mark.line + 1})"
@@ -150,7 +152,7 @@ class _Builder:
         for source in closed.merges:
             if not isinstance(source, Block):
                 raise refusal(self.file, "<< must name a group of keys, such as <<: *post", block.spot.line)
-            block.faults += source.faults
+            block.faults = (*block.faults, *source.faults)[: limits.MOST_FAULTS]
             for key, value in source.items():
                 if key not in block:
                     block.put(key, value, source.spots[key])

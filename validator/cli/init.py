@@ -1,0 +1,34 @@
+"""Write a job file to start from: commented YAML, or a workbook with drop-down lists."""
+
+import argparse
+import os
+from pathlib import Path
+
+from validator.errors import CheckError
+from validator.files import write_atomically
+from validator.readers.starter import starter_workbook, starter_yaml
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", nargs="?", type=Path, default=Path("job.yaml"), help="a .yaml or .xlsx file (default: job.yaml)"
+    )
+    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+
+
+def run(args: argparse.Namespace) -> int:
+    path: Path = args.file
+    suffix = path.suffix.lower()
+    if suffix not in (".yaml", ".yml", ".xlsx"):
+        raise CheckError(f"{path}: the name must end in .yaml or .xlsx")
+    if os.path.lexists(path) and not args.force:
+        raise CheckError(f"{path} already exists; give another name, or --force to replace it")
+    write_atomically(path, starter_workbook(_species()) if suffix == ".xlsx" else starter_yaml())
+    print(f"Wrote {path}. Edit it, then run: ndscheck check {path}")
+    return 0
+
+
+def _species() -> list[str]:
+    from validator.rulebook import load_rulebook
+
+    return sorted(load_rulebook().table("species_gravity"))
