@@ -84,6 +84,47 @@ def test_labels_are_clear_and_no_mark_is_lost(read, family, units):
         result = random_result(seed, family, units)
         drawing = read(result, units)
         assert drawing.faults() == [], seed
+        assert float(drawing.root.get("font-size")) * 7 * 72 / drawing.width >= 6.5, seed
         for finding in result.findings:
             if finding.key:
                 assert finding.required_text in drawing.text, (seed, finding.key)
+
+
+FASTENERS = (
+    {"type": "bolt", "diameter": 0.75},
+    {"type": "lag_screw", "diameter": 0.5, "length": 4},
+    {"type": "wood_screw", "size": "#10", "length": 3},
+    {"type": "nail", "size": "16d common"},
+    {"type": "nail", "size": "16d common", "toe_nail": True},
+    {"type": "nail", "size": "20d common", "clinched": True},
+    {"type": "spike", "diameter": 0.263, "length": 6},
+    {"type": "drift_pin", "diameter": 0.75, "length": 10},
+    {"type": "split_ring", "diameter": 2.5, "bolt_diameter": 0.5},
+    {"type": "shear_plate", "diameter": 4, "bolt_diameter": 0.75, "with_lag_screw": True, "length": 8},
+    {"type": "timber_rivet", "length": 2.5},
+    {"type": "proprietary", "kind": "hanger", "product": "Example H210"},
+)
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("fastener", FASTENERS, ids=lambda fastener: fastener["type"])
+def test_checked_connections_are_clear_and_fit_a_page(read, checked, fastener, units):
+    pick = random.Random(f"{fastener} {units}").choice
+
+    def member():
+        return {
+            "size": pick(("2x6", "4x12", "6x16")), "angle": pick((0, 0, 15, 45, 70, 90)),
+            "stress": pick(("tension", "compression")), "end_distance": pick((None, 2, 7)),
+            "edge_distance": pick((None, 1, 2.5)), "loaded_edge_distance": pick((None, 2)),
+        }  # fmt: skip
+
+    for rows, per_row in ((1, 1), (1, 2), (2, 3), (5, 12)):
+        layout = {"rows": rows, "per_row": per_row}
+        layout |= {"spacing": pick((2, 4))} if per_row > 1 else {}
+        layout |= {"row_spacing": pick((1.5, 3))} if rows > 1 else {}
+        side = pick((member(), {"material": "steel", "thickness": 0.25}))
+        shear = pick(("single", "double"))
+        drawing = read(checked(units, fastener=fastener, shear=shear, main=member(), side=side, layout=layout), units)
+        assert drawing.faults() == []
+        assert len(drawing.fasteners("main")) == rows * per_row
+        assert drawing.height / drawing.width * 7 < 8

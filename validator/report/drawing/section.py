@@ -179,10 +179,11 @@ class SectionView:
         if self.kind == "bolt" or (holder.start and any(measures(finding, geometry.length) for finding in findings)):
             start, length, form = self.head, geometry.length, "{} long"
         elif findings and not any(measures(finding, length) for finding in findings):
-            if self.kind == "lag_screw":
-                length, form = findings[0].provided, "p = {}\nwithout tip"
+            checked = findings[0].provided
+            if checked is not None and self.kind == "lag_screw" and (length is None or checked < length):
+                length, form = checked, "p = {}\nwithout tip"
             elif length is None:
-                length = findings[0].provided
+                length = checked
         stop = max(start, min(self.point, holder.stop)) if length is None else start + length
         # A bolt's length matters only when it is too short.
         wanted = self.kind != "bolt" or findings or key in self.marks.missing

@@ -40,11 +40,13 @@ def draw(result: ConnectionResult, units: UnitSystem = "us") -> str:
         placed = [(card, 0j)]
     else:
         placed = _Sheet(result, geometry, units).arrange()
+    # Should the views ever be too wide, smaller lettering is better than a mark that is cut off.
+    width = max(WIDTH, *(round(corner.real + sketch.box.width + _MARGIN) for sketch, corner in placed))
     height = math.ceil(_bottom(placed) + 2 * _MARGIN)
     views = "".join(sketch.svg(corner + complex(_MARGIN, _MARGIN)) for sketch, corner in placed)
     title = escape(printable(f"Drawing of connection {result.id}: {result.label}"))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {number(WIDTH)} {height}"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {number(width)} {height}"'
         f' role="img" font-family="DejaVu Sans, Verdana, sans-serif" font-size="{number(FONT_SIZE)}">'
         f"<title>{title}</title>{views}</svg>"
     )
