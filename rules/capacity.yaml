@@ -1,4 +1,5 @@
 # The loads against the adjusted values of the fasteners, and against the limits of the metal and concrete.
+topic: Loads and capacity
 basis: {2001: read, 2018: second_hand}
 
 readings:
@@ -8,7 +9,7 @@ readings:
 
 facts:
   connection:
-    units: {is: number of units that share the load, symbol: n, hidden: true}
+    units: {is: number of units that share the load, symbol: "n_{units}"}
   load:
     ratio: {is: load over capacity, unit: ratio, combine: greatest, hidden: true}
     Z_adjusted: {is: adjusted lateral value of one unit, symbol: Z′, unit: lb}

@@ -1,4 +1,5 @@
 # What kind of connection this is, how many fasteners and members it has, and what it carries.
+topic: Members and fasteners
 basis: {2001: read, 2005: second_hand}
 
 facts:
@@ -16,8 +17,8 @@ facts:
     staggered_rows: {is: whether alternate rows are shifted, type: flag}
     staggered_repeats: {is: whether alternate repeats along a ledger or sill are shifted, type: flag}
     offset: {is: distance along the load between fasteners of adjacent rows, unit: in}
-    group_length: {is: length of the group along the load, unit: in, hidden: true}
-    group_width: {is: width of the group across the load, unit: in, hidden: true}
+    group_length: {is: length of the group along the load, unit: in}
+    group_width: {is: width of the group across the load, unit: in}
   load:
     has_lateral: {is: whether the load has a lateral part, type: flag}
     has_withdrawal: {is: whether the load has a withdrawal part, type: flag}
@@ -34,6 +35,8 @@ formulas:
   clamp:
     of: [x, low, high]
     is: low if x < low else high if x > high else x
+  not_below_zero: {of: [x], is: x if x > 0 else 0}
+  in_all: {of: [each, number], is: each if number == 1 else number * each}
   between:
     of: [x, x_from, x_to, y_from, y_to]
     is: y_from + (y_to - y_from) * (x - x_from) / (x_to - x_from)
@@ -92,7 +95,7 @@ rules:
       - set:
           rows: layout.rows if known(layout.row_spacing) else first(layout.rows, 1)
           per_row: layout.per_row if known(layout.spacing) else first(layout.per_row, 1)
-          n: rows * per_row
+          n: in_all(per_row, rows)
           counts: equal_rows(rows, per_row)
 
   - id: connection.pattern
@@ -112,6 +115,7 @@ rules:
 
   - id: load.components
     title: Load
+    topic: Loads and capacity
     clause: {2001: 10.3.1, 2018: 11.3.1}
     about: load
     set:
@@ -128,6 +132,7 @@ rules:
 
   - id: load.resultant
     title: Resultant load
+    topic: Loads and capacity
     clause: {2001: "11.4", 2018: "12.4"}
     about: load
     set:

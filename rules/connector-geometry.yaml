@@ -1,4 +1,5 @@
 # End distance, edge distance and spacing of split rings and shear plates. The least factor applies to the whole group.
+topic: Placement
 basis: {2001: read, 2005: second_hand, 2018: unconfirmed}
 
 facts:

@@ -1,4 +1,5 @@
 # Split rings and shear plates: what they need, and what one unit carries.
+topic: Lateral value
 basis: {2001: read, 2005: second_hand, 2018: unconfirmed}
 
 readings:
@@ -29,6 +30,7 @@ formulas:
 rules:
   - id: connector.size
     title: Connector and bolt
+    topic: Members and fasteners
     clause: {2001: "12.2.1, Tables 12.2A and 12.2B", 2018: "13.2.1, Tables 13.2A and 13.2B"}
     when: family == "connector"
     key: fastener.diameter
@@ -43,6 +45,7 @@ rules:
 
   - id: connector.bolt
     title: Bolt size
+    topic: Members and fasteners
     clause: {2001: "12.1.2, Tables 12.2A and 12.2B", 2018: "13.1.2, Tables 13.2A and 13.2B"}
     when: family == "connector"
     key: fastener.bolt_diameter
@@ -60,6 +63,7 @@ rules:
 
   - id: connector.members
     title: Members for connectors
+    topic: Members and fasteners
     clause: {2001: 12.1.1, 2018: 13.1.1}
     about: member
     when: family == "connector"
@@ -79,6 +83,7 @@ rules:
 
   - id: connector.thickness
     title: Member thickness
+    topic: Members and fasteners
     clause: {2001: 12.2.2, 2018: 13.2.2}
     about: member
     when: family == "connector" and is_wood
@@ -107,7 +112,7 @@ rules:
       Q_member: curve(values.Q[species_group], t)
       P: P_member
       Q: Q_member
-    message: Species group {species_group}, {faces} face(s), {t} thick; interpolated between tabulated thicknesses.
+    message: Species group {species_group}, {t} thick, with connectors in {"one face" if faces == 1 else "both faces"}.
 
   - id: factor.metal-side-plate
     title: Metal side plate factor
@@ -144,14 +149,15 @@ rules:
     clause: {2001: 12.2.1, 2018: 13.2.1}
     when: family == "connector"
     let:
-      near: side.N_member if side.is_wood else main.N_member
-      far: far_side.N_member if far_side.is_wood else main.N_member
-      sides: min(near, far)
+      sides: >-
+        side.N_member if not unequal_sides or not far_side.is_wood
+        else min(side.N_member, far_side.N_member) if side.is_wood else far_side.N_member
     set:
-      N: min(main.N_member, sides) if main.is_wood else sides
+      N: sides if not main.is_wood else min(main.N_member, sides) if side.is_wood or far_side.is_wood else main.N_member
 
   - id: factor.penetration-depth
     title: Penetration depth factor
+    topic: Adjustment factors
     clause: {2001: "12.2.3, Table 12.2.3", 2018: "13.2.3, Table 13.2.3"}
     when: family == "connector" and fastener.with_lag_screw
     key: fastener.length
@@ -187,6 +193,7 @@ rules:
 
   - id: connector.adjusted
     title: Adjusted value in wood
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
     about: load
@@ -196,6 +203,7 @@ rules:
 
   - id: connector.metal-limit
     title: Metal limit of the shear plate
+    topic: Loads and capacity
     clause: {2001: "12.2.1.2, Table 12.2B", 2018: "13.2.1.2, Table 13.2B"}
     when: fastener.type == "shear_plate" and family == "connector"
     let:
@@ -207,6 +215,7 @@ rules:
 
   - id: connector.capped
     title: Metal limit
+    topic: Loads and capacity
     clause: {2001: "12.2.1.2, Table 12.2B", 2018: "13.2.1.2, Table 13.2B"}
     about: load
     when: family == "connector" and has_lateral
@@ -235,6 +244,7 @@ rules:
 
   - id: connector.fabrication
     title: Grooves, daps and washers
+    topic: Placement
     clause: {2001: 12.1.3, 2018: 13.1.3}
     when: family == "connector"
     key: fastener.washers

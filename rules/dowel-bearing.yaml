@@ -1,4 +1,5 @@
 # Dowel bearing strength of each member.
+topic: Lateral value
 basis: {2001: read, 2005: second_hand}
 
 readings:

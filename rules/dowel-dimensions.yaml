@@ -1,4 +1,5 @@
 # The size and strength of bolts, screws, nails, spikes and drift pins, and how far they reach into each member.
+topic: Members and fasteners
 basis: second_hand
 
 readings:
@@ -27,7 +28,7 @@ facts:
     F_yb: {is: bending yield strength, unit: psi}
     grip: {is: thickness of all members and gaps, unit: in}
     l_pass: {is: length before the member that holds the point, unit: in}
-    t_hold: {is: thickness of the member that holds the point, unit: in, hidden: true}
+    t_hold: {is: thickness of the member that holds the point, symbol: t, unit: in, hidden: true}
     p: {is: "penetration, tip included", unit: in}
     l_point: {is: bearing length in the member that holds the point, unit: in}
     l_m: {is: bearing length in the main member, unit: in}
@@ -177,8 +178,8 @@ rules:
     clause: {2001: 11.3.4, 2018: 12.3.5}
     set:
       grip: >-
-        main.l_through * main.pieces + (g * planes if g > 0 else 0)
-        + (side.l_through + far_side.l_through if unequal_sides else side.l_through * side.pieces)
+        in_all(main.l_through, main.pieces) + (g * planes if g > 0 else 0)
+        + (side.l_through + far_side.l_through if unequal_sides else in_all(side.l_through, side.pieces))
 
   - id: dowel.penetration
     title: Penetration

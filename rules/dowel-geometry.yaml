@@ -1,4 +1,5 @@
 # End distance, edge distance and spacing of dowels from 1/4 in up.
+topic: Placement
 basis: {2001: read, 2018: second_hand}
 
 readings:
@@ -76,8 +77,8 @@ rules:
     clause: {2001: Table 11.5.1A, 2018: Table 12.5.1C}
     when: spaced
     let:
-      in_main: l_m * main.pieces
-      in_sides: side.l_through + far_side.l_through if through and unequal_sides else l_s * side.pieces
+      in_main: in_all(l_m, main.pieces)
+      in_sides: side.l_through + far_side.l_through if through and unequal_sides else in_all(l_s, side.pieces)
     set:
       l_wood: in_sides if not main.is_wood else min(in_main, in_sides) if side.is_wood or far_side.is_wood else in_main
 

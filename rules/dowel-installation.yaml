@@ -1,4 +1,5 @@
 # Penetration, holes and washers.
+topic: Placement
 basis: {2001: read, 2005: second_hand}
 
 facts:
@@ -27,6 +28,7 @@ tables:
 rules:
   - id: dowel.shank
     title: Bolt or screw
+    topic: Members and fasteners
     clause: {2001: 11.1.2, 2018: 12.1.3}
     when: family in ["dowel", "connector"]
     set:
@@ -36,11 +38,14 @@ rules:
 
   - id: dowel.hole-in-section
     title: Hole in the section
+    topic: Members and fasteners
     clause: "3.1.2"
     basis: second_hand
     when: family in ["dowel", "connector"]
+    let:
+      oversize (in): bolt_holes.most
     set:
-      d_h: first(fastener.hole, D_shank + bolt_holes.most) if bolted else D_shank
+      d_h: first(fastener.hole, D_shank + oversize) if bolted else D_shank
 
   - id: install.bolt-hole
     title: Bolt hole

@@ -1,4 +1,5 @@
 # The yield equations, and the factors on a dowel's lateral value.
+topic: Lateral value
 basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
 
 readings:
@@ -125,7 +126,7 @@ rules:
     basis: {2001: read, 2005: second_hand}
     when: yields and is_screw
     let:
-      l_shank (in): max(L - l_T - l_pass, 0)
+      l_shank (in): not_below_zero(L - l_T - l_pass)
     outcomes:
       - when: not known(fastener.body)
         set: {D_y: D_r, D_b: D_r}
@@ -163,7 +164,7 @@ rules:
     key: fastener.thread_length
     let:
       root (in): first(fastener.root_diameter, bolt_roots[D])
-      threads (in): max(fastener.thread_length - (L - grip), 0)
+      threads (in): not_below_zero(fastener.thread_length - (L - grip))
       # Nothing says which end has the nut, so the shorter length is taken.
       allowed (in): threads_in_bearing.most * (l_s if arrangement == "double" else min(l_m, l_s))
       standard_threads (in): 2 * D + (0.25 if L <= 6 else 0.5) - (L - grip)
@@ -313,6 +314,7 @@ rules:
 
   - id: factor.end-grain
     title: End grain factor, lateral
+    topic: Adjustment factors
     clause: {2001: 11.5.2.2, 2018: 12.5.2.2}
     basis: {2001: read, 2005: second_hand}
     when: family == "dowel" and laterally_loaded and any_end_grain
@@ -322,6 +324,7 @@ rules:
 
   - id: factor.diaphragm
     title: Diaphragm factor
+    topic: Adjustment factors
     clause: {2001: 11.5.3, 2018: 12.5.3}
     basis: {2001: read, 2005: second_hand}
     when: diaphragm and family != "conventional"
@@ -332,6 +335,7 @@ rules:
 
   - id: factor.toe-nail
     title: Toe-nail factor, lateral
+    topic: Adjustment factors
     clause: {2001: 11.5.4.2, 2018: 12.5.4.2}
     basis: {2001: read, 2005: second_hand}
     when: family == "dowel" and laterally_loaded and fastener.toe_nail
@@ -341,6 +345,7 @@ rules:
 
   - id: factor.drift-pin
     title: Drift bolts and drift pins
+    topic: Adjustment factors
     clause: {2001: 11.3.10, 2018: 12.3.11, 2024: "12.3"}
     basis: {2001: read, 2005: second_hand, 2018: unconfirmed}
     when: family == "dowel" and fastener.type == "drift_pin"
@@ -349,6 +354,7 @@ rules:
 
   - id: lateral.adjusted
     title: Adjusted lateral design value
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     about: load
     when: family == "dowel" and has_lateral

@@ -1,4 +1,5 @@
 # Withdrawal of screws and nails, and their heads pulling through the side member.
+topic: Withdrawal value
 basis: {2001: read, 2005: second_hand}
 
 readings:
@@ -37,7 +38,7 @@ formulas:
   # The part of the thread that lies in the main member, less the last `tip` of the fastener.
   thread_in_main:
     of: [tip]
-    is: max(min(L - l_pass - tip, t_hold) - max(L - l_pass - l_T, 0), 0)
+    is: not_below_zero(min(L - l_pass - tip, t_hold) - not_below_zero(L - l_pass - l_T))
 
 rules:
   - id: withdrawal.applies
@@ -54,18 +55,20 @@ rules:
     key: fastener.diameter
     let:
       covered: withdrawal_diameters["nail" if is_nail else fastener.type]
-      by_smooth_nail (lb/in): 1380 * main.G^2.5 * D
+      by_smooth_nail: 1380 * main.G^2.5 * D
     outcomes:
       - when: main.end_grain and is_nail
         verdict: fail
         clause: {2001: 11.2.3.2, 2018: 12.2.3.3}
         key: main.end_grain
+        set: {W: 0}
         message: Nails and spikes may not be loaded in withdrawal from end grain.
         remedy: Toe-nail into side grain, or use a strap, a hanger or a lag screw.
       - when: main.end_grain and fastener.type == "wood_screw"
         verdict: fail
         clause: {2001: 11.2.2.2, 2018: 12.2.2.3}
         key: main.end_grain
+        set: {W: 0}
         message: Wood screws may not be loaded in withdrawal from end grain.
         remedy: Fasten into side grain, or use a strap, a hanger or a lag screw.
       - when: arrangement != "single" or not main.is_solid
@@ -130,7 +133,7 @@ rules:
     when: pulls_through
     let:
       t_ns (in): min(side.l_through, toe_start(L)) if fastener.toe_nail else side.l_through
-      D_head (in): min(D_H, pull_through_range.largest_head)
+      D_head (in): pull_through_range.largest_head if D_H > pull_through_range.largest_head else D_H
     outcomes:
       - when: t_ns < pull_through_range.thinnest
         verdict: incomplete
@@ -181,6 +184,7 @@ rules:
 
   - id: factor.end-grain-withdrawal
     title: End grain factor, withdrawal
+    topic: Adjustment factors
     clause: {2001: 11.5.2.1, 2018: 12.5.2.1}
     when: withdraws and fastener.type == "lag_screw" and main.end_grain
     key: main.end_grain
@@ -191,6 +195,7 @@ rules:
 
   - id: factor.toe-nail-withdrawal
     title: Toe-nail factor, withdrawal
+    topic: Adjustment factors
     clause: {2001: 11.5.4.1, 2018: 12.5.4.1}
     when: withdraws and fastener.toe_nail
     key: fastener.toe_nail
@@ -201,6 +206,7 @@ rules:
 
   - id: withdrawal.adjusted
     title: Adjusted withdrawal value
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
     about: load
@@ -211,6 +217,7 @@ rules:
 
   - id: withdrawal.adjusted-pull-through
     title: Adjusted pull-through value
+    topic: Loads and capacity
     clause: {2018: Table 11.3.1}
     basis: {2018: read, 2024: second_hand}
     about: load

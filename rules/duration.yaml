@@ -1,4 +1,5 @@
 # The factors that belong to a load: duration under ASD; format, resistance and time effect under LRFD.
+topic: Adjustment factors
 basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
 
 facts:

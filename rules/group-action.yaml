@@ -1,4 +1,5 @@
 # Fasteners in a row do not share the load equally.
+topic: Adjustment factors
 basis: {2001: read, 2005: second_hand}
 
 readings:
@@ -54,8 +55,10 @@ rules:
     clause: {2001: 10.3.6.1, 2018: 11.3.6.1}
     about: member
     when: acts_as_group
+    let:
+      E_steel (psi): first(E, 30000000)
     set:
-      EA: (first(E, 30000000) if material == "steel" else E_ref) * A_gross * (pieces if pieces > 1 and not unequal_sides else 1)
+      EA: in_all((E_steel if material == "steel" else E_ref) * A_gross, 1 if unequal_sides else pieces)
 
   - id: group.slip-modulus
     title: Load/slip modulus

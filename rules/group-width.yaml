@@ -1,4 +1,5 @@
 # How far a group spreads across each member's grain: it must fit, and must let the wood shrink.
+topic: Placement
 basis: {2001: read, 2005: second_hand}
 
 readings:
@@ -34,7 +35,7 @@ rules:
     let:
       own_plates: layout.separate_plates and role != "main" and theta == 0
       far_edge: loaded_edge_distance if laterally_loaded and theta > 0 else first(loaded_edge_distance, edge_distance)
-      w_needed (in): edge_distance + (0 if own_plates else spread) + far_edge
+      w_needed (in): edge_distance + (0 if own_plates or spread == 0 else spread) + far_edge
     provided: w
     required: w_needed
     outcomes:

@@ -1,4 +1,5 @@
 # Hangers, structural screws, truss plates and spike grids, by the values that their evaluation reports list.
+topic: Adjustment factors
 basis: {2001: read, 2005: second_hand}
 
 readings:
@@ -34,6 +35,7 @@ rules:
 
   - id: hardware.governed-by
     title: Wood or metal
+    topic: Lateral value
     clause: {2001: 10.2.3, 2018: 11.2.3}
     when: family == "hardware"
     set:
@@ -122,6 +124,7 @@ rules:
 
   - id: hardware.lateral
     title: Adjusted listed value, lateral
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     about: load
     when: family == "hardware" and has_lateral
@@ -131,6 +134,7 @@ rules:
 
   - id: hardware.withdrawal
     title: Adjusted listed value, withdrawal or uplift
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     about: load
     when: family == "hardware" and has_withdrawal

@@ -1,4 +1,5 @@
 # What each member is: its material, size, specific gravity and the direction of its grain.
+topic: Members and fasteners
 basis: {2001: read, 2005: second_hand}
 
 readings:
@@ -18,9 +19,9 @@ facts:
     theta: {is: angle of load to grain, unit: deg, hidden: true}
     along_grain: {is: whether part of the load runs along the member's grain, type: flag}
     across_grain: {is: whether part of the load runs across the member's grain, type: flag}
-    faces: {is: number of the member's faces that carry load, hidden: true}
+    faces: {is: number of the member's faces that carry load, symbol: "n_{faces}", hidden: true}
     pieces: {is: number of such members, symbol: "n_{pieces}", hidden: true}
-    sharing: {is: whole load over the load in the most loaded piece, symbol: "n_{share}", hidden: true}
+    sharing: {is: whole load over the load in the most loaded piece, symbol: "n_{share}"}
   connection:
     any_along_grain: {is: whether a wood member is loaded along its grain, type: flag}
     any_across_grain: {is: whether a wood member is loaded across its grain, type: flag}

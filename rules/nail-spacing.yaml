@@ -1,4 +1,5 @@
 # The standard asks only that nails and small screws do not split the wood. The Commentary's figures are advice.
+topic: Placement
 basis: second_hand
 
 readings:

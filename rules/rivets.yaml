@@ -1,4 +1,5 @@
 # Timber rivets. No copy of this chapter has been seen, so all of it is unconfirmed, and its tables are inputs.
+topic: Placement
 basis: unconfirmed
 
 facts:
@@ -26,6 +27,7 @@ formulas:
 rules:
   - id: rivet.scope
     title: Members for rivets
+    topic: Members and fasteners
     clause: {2001: Chapter 13, 2018: "14.1"}
     when: family == "rivet"
     outcomes:
@@ -64,6 +66,7 @@ rules:
 
   - id: rivet.plate
     title: Metal side plate factor
+    topic: Adjustment factors
     clause: {2001: Chapter 13, 2018: "14.2"}
     when: family == "rivet"
     key: side.thickness
@@ -140,6 +143,7 @@ rules:
 
   - id: rivet.rivet-capacity
     title: Rivet capacity
+    topic: Lateral value
     clause: {2001: Chapter 13, 2018: "14.2"}
     when: family == "rivet"
     set:
@@ -148,6 +152,7 @@ rules:
 
   - id: rivet.parallel
     title: Capacity parallel to grain
+    topic: Lateral value
     clause: {2001: Chapter 13, 2018: "14.2"}
     when: family == "rivet" and main.theta < 90
     set:
@@ -155,6 +160,7 @@ rules:
 
   - id: rivet.perpendicular
     title: Capacity perpendicular to grain
+    topic: Lateral value
     clause: {2001: Chapter 13, 2018: "14.2"}
     when: family == "rivet" and main.theta > 0
     set:
@@ -165,6 +171,7 @@ rules:
 
   - id: rivet.adjusted
     title: Adjusted value of one plate
+    topic: Loads and capacity
     clause: {2001: Table 10.3.1, 2018: Table 11.3.1}
     about: load
     when: family == "rivet" and has_lateral
@@ -173,3 +180,16 @@ rules:
       Q_least (lb): min(in_rivets(Q_r), Q_w * factors(C_delta_rivet, C_D))
     set:
       Z_adjusted: hankinson(P_least, Q_least, main.theta) * factors(C_M, C_t, C_fr, K_F, phi, time_effect)
+
+  # Without the wood's capacity the connection cannot pass, but the rivets alone may already be overloaded.
+  - id: rivet.rivets-alone
+    title: Capacity of the rivets alone
+    topic: Loads and capacity
+    clause: {2001: Chapter 13, 2018: "14.2"}
+    about: load
+    when: family == "rivet" and has_lateral and known(P_r) and not known(Z_adjusted)
+    let:
+      Z_total (lb): >-
+        units * hankinson(in_rivets(P_r), in_rivets(Q_r), main.theta) * factors(C_M, C_t, C_fr, K_F, phi, time_effect)
+    check: {demand: V, capacity: Z_total}
+    remedy: Add rivets, or use longer ones.

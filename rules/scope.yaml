@@ -1,4 +1,5 @@
 # What the standard forbids, leaves to engineering, or leaves to other standards.
+topic: Scope
 basis: {2001: read, 2005: second_hand}
 
 rules:

@@ -1,4 +1,5 @@
 # Moisture, temperature and fire-retardant treatment.
+topic: Adjustment factors
 basis: {2001: read, 2005: second_hand, 2018: read, 2024: second_hand}
 
 readings:

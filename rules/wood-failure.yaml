@@ -1,4 +1,5 @@
 # Failure of the wood around the fasteners: Appendix E, and shear in a beam at a connection.
+topic: Wood around the fasteners
 basis: {2001: second_hand, 2018: read, 2024: second_hand}
 
 readings:
@@ -33,7 +34,7 @@ facts:
 
 formulas:
   along_the_grain: {of: [force], is: force if theta == 0 else force * cos(theta)}
-  in_all_pieces: {of: [capacity], is: (sharing if sharing > 1 else 1) * capacity}
+  in_all_pieces: {of: [capacity], is: "in_all(capacity, sharing)"}
 
 rules:
   - id: wood.applies
@@ -91,8 +92,12 @@ rules:
         set: {A_hole: cut_area, A_crit: "min(2 * l_tear * s_crit, faces * A_plug)"}
     let:
       cut: connector_cuts[fastener.type][tabulated_size]
-      cut_area (in2): faces * cut.area + d_h * (t - faces * cut.depth)
-      A_plug (in2): (2 * cut.depth + cut.outer) * s_crit - pi() / 4 * (cut.outer^2 - cut.inner^2 + (d_h^2 if cut.inner > 0 else 0))
+      A_cut (in2): cut.area
+      t_cut (in): cut.depth
+      D_outer (in): cut.outer
+      D_inner (in): cut.inner
+      cut_area: faces * A_cut + d_h * (t - faces * t_cut)
+      A_plug (in2): (2 * t_cut + D_outer) * s_crit - pi() / 4 * (D_outer^2 - D_inner^2 + d_h^2 if D_inner > 0 else D_outer^2)
 
   - id: wood.net-area
     title: Net section area
@@ -105,9 +110,9 @@ rules:
           theta == 0 and known(layout.stagger) and staggered_rows
           and (offset > D if family == "connector" else offset >= 4 * D)
         basis: unconfirmed
-        set: {A_net: "max(t * w - ceil(lines / 2) * A_hole, 0)"}
+        set: {A_net: "not_below_zero(t * w - ceil(lines / 2) * A_hole)"}
         message: The rows are staggered far enough for alternate ones to fall in different sections.
-      - set: {A_net: "max(t * w - lines * A_hole, 0)"}
+      - set: {A_net: "not_below_zero(t * w - lines * A_hole)"}
 
   - id: wood.net-section
     title: Net section tension
@@ -128,7 +133,7 @@ rules:
     when: has_lateral and pulled and (n > 1 or known(F_v))
     let:
       V_par (lb): along_the_grain(V)
-      Z_RT (lb): in_all_pieces(n * Fv_adjusted * max(A_crit, 0) / 2)
+      Z_RT (lb): in_all_pieces(n * Fv_adjusted * not_below_zero(A_crit) / 2)
     set: {row_tear_out: Z_RT}
     check: {demand: V_par, capacity: Z_RT}
     remedy: Increase the end distance and the spacing, or use a thicker member.
@@ -140,8 +145,8 @@ rules:
     when: has_lateral and pulled and lines > 1
     let:
       V_par (lb): along_the_grain(V)
-      Z_one (lb): Fv_adjusted * max(A_crit, 0) / 2
-      A_between (in2): max(l_tear * s_across - A_hole, 0)
+      Z_one (lb): Fv_adjusted * not_below_zero(A_crit) / 2
+      A_between (in2): not_below_zero(l_tear * s_across - A_hole)
       # Unequal rows may tear out in blocks (E.4.1), so every choice of blocks is tried.
       Z_GT (lb): >-
         in_all_pieces(weakest_blocks(counts, Z_one, Ft_adjusted * A_between) if rows_follow_grain and n < rows * per_row
@@ -158,10 +163,10 @@ rules:
     when: sheared
     let:
       # Where the distances given do not add up to the width, the smaller depth is taken.
-      to_center (in): min(w - edge_distance, loaded_edge_distance + spread) if theta > 0 else w - edge_distance
+      to_center: min(w - edge_distance, loaded_edge_distance + spread) if theta > 0 else w - edge_distance
     outcomes:
       - {when: 'family == "connector"', basis: unconfirmed, set: {d_e: "clamp(to_center + D / 2, 0, w)"}}
-      - {set: {d_e: "max(to_center, 0)"}}
+      - {set: {d_e: "not_below_zero(to_center)"}}
 
   - id: wood.beam-shear
     title: Shear at the connection

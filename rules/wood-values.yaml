@@ -1,4 +1,5 @@
 # Reference design values of the members, and the factors that are the members' own.
+topic: Wood around the fasteners
 basis: {2001: unconfirmed, 2018: second_hand}
 
 readings:
@@ -6,9 +7,9 @@ readings:
 
 facts:
   member:
-    Ft_table: {is: tabulated tension value with its size factor, symbol: "F_{t}", unit: psi, hidden: true}
-    Fv_table: {is: tabulated shear value, unit: psi, hidden: true}
-    E_table: {is: tabulated modulus of elasticity, unit: psi, hidden: true}
+    Ft_table: {is: tabulated tension value with its size factor, symbol: "F_{t}", unit: psi}
+    Fv_table: {is: tabulated shear value, symbol: "F_{v}", unit: psi}
+    E_table: {is: tabulated modulus of elasticity, symbol: E, unit: psi}
     F_t: {is: "reference tension value, size factor included", unit: psi}
     F_v: {is: reference shear value, unit: psi}
     E_ref: {is: modulus of elasticity, symbol: E, unit: psi}
@@ -34,13 +35,15 @@ formulas:
 rules:
   - id: wood.tabulated-values
     title: Tabulated design values
+    topic: Members and fasteners
     clause: Supplement Table 4A
     about: member
     when: material == "lumber" and not (known(Ft) and known(Fv) and known(E))
     let:
       narrow: min(t, w)
       wide: max(t, w)
-      size_factor: band(size_factors[grade if grade in size_factors else "other"], wide)
+      F_t_base (psi): dimension_lumber[species][grade].Ft
+      C_F (): band(size_factors[grade if grade in size_factors else "other"], wide)
     outcomes:
       - when: graded_modulus(grade) > 0
         clause: Supplement Table 4C
@@ -55,7 +58,7 @@ rules:
           E_table: millions(southern_pine[grade].E)
       - when: narrow < size_classes.timber_from
         set:
-          Ft_table: dimension_lumber[species][grade].Ft * size_factor
+          Ft_table: F_t_base * C_F
           Fv_table: dimension_lumber[species].Fv
           E_table: millions(dimension_lumber[species][grade].E)
       - when: species == "Southern Pine"
@@ -72,6 +75,7 @@ rules:
 
   - id: wood.reference-values
     title: Reference design values
+    topic: Members and fasteners
     clause: Supplement
     basis: second_hand
     about: member

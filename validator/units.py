@@ -35,16 +35,21 @@ def show(value: float, unit: str, system: UnitSystem = "us", extra_digits: int =
         return f"{_decimal(degrees, 3 + extra_digits)} °{scale}"
     if not unit:
         return _decimal(value, 4 + extra_digits)
-    label, si_label, si_value = _UNITS[unit]
+    label, si_label, _ = _UNITS[unit]
     digits = (3 if unit in ("lb", "plf") else 4) + extra_digits
     if system == "si":
-        value *= si_value
+        value = si_value(value, unit)
         if si_label in ("N", "N/m") and abs(value) >= 1000:
             return f"{_decimal(value / 1000, digits + 1)} k{si_label}"
         return f"{_decimal(value, digits)} {si_label}"
     if unit == "in" and not extra_digits and abs(value * 32 - round(value * 32)) < 1e-7:
         return f"{_fraction(value)} in"
     return f"{_decimal(value, digits)} {label}"
+
+
+def si_value(value: float, unit: str) -> float:
+    """In newtons and millimeters, so that a dimensionally sound equation still holds."""
+    return value * _UNITS[unit][2] if unit in _UNITS else value
 
 
 def show_ratio(ratio: float) -> str:

@@ -46,10 +46,15 @@ class Checker:
             self._runner = Runner(ruleset, edition, self.engine)
         except RuleError as error:
             raise CheckError(str(error)) from error
-        self._findings = FindingWriter(ruleset, edition, units)
+        topics = rulebook.table("topics")
+        topic_rank = {
+            name: topics.index(rule.topic) if rule.topic in topics else len(topics)
+            for name, rule in ruleset.rules.items()
+        }
+        self._findings = FindingWriter(ruleset, edition, units, topic_rank)
         self._cases = CaseWriter(ruleset, edition, units)
         self._reliance = RelianceFinder(ruleset, edition)
-        self._steps = StepWriter(edition, units)
+        self._steps = StepWriter(edition, units, topic_rank)
 
     def runs(self, connection: Connection) -> list[tuple[Direction, Run]]:
         """One run of the rules for each direction that the loads act in."""

@@ -20,7 +20,9 @@ def fastener_label(connection: Connection, facts: Facts, units: UnitSystem) -> s
     """Such as (6) 1 in bolts, or 1/2 in × 5 in lag screws at 16 in."""
     fastener, layout = connection.fastener, connection.layout
     count, repeat = _number(facts, "n"), layout.on_center if layout else None
-    lengths = [show(x, "in", units) for x in (None if fastener.size else fastener.diameter, fastener.length) if x]
+    diameter = None if fastener.size else fastener.diameter
+    length = None if fastener.type in ("split_ring", "shear_plate") else fastener.length  # there, the bolt's
+    lengths = [show(x, "in", units) for x in (diameter, length) if x]
     size = " × ".join([fastener.size, *lengths] if fastener.size else lengths)
     noun = "toe-nail" if fastener.toe_nail and fastener.type == "nail" else fastener.type.replace("_", " ")
     if fastener.type == "proprietary":
@@ -66,7 +68,7 @@ def geometry(connection: Connection, directions: Sequence[Direction], label: str
         label=label,
         diameter=_number(facts, "D"),
         length=_number(facts, "L"),
-        penetration=_number(facts, "p") or _number(facts, "p_rivet"),
+        penetration=_number(facts, "p_rivet" if fastener.type == "timber_rivet" else "p"),
         tip_length=_number(facts, "E_tip"),
         thread_length=_number(facts, "l_T") or fastener.thread_length,
         head_diameter=_number(facts, "D_H"),

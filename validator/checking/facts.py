@@ -45,6 +45,8 @@ class Direction:
         }
 
     def users_key(self, key: str) -> str:
+        if " or " in key:
+            return " or ".join(map(self.users_key, key.split(" or ")))
         role, _, name = key.partition(".")
         return f"{role}.{_OPPOSITE_EDGE[name]}" if role in self.swapped_edges and name in _OPPOSITE_EDGE else key
 

@@ -1,6 +1,6 @@
 """The firings that gave a verdict, as findings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -23,8 +23,8 @@ def label_of(frame: Frame, slot: int) -> str | None:
 
 
 class FindingWriter:
-    def __init__(self, ruleset: RuleSet, edition: int, units: UnitSystem) -> None:
-        self._ruleset, self._edition, self._units = ruleset, edition, units
+    def __init__(self, ruleset: RuleSet, edition: int, units: UnitSystem, topic_rank: Mapping[str, int]) -> None:
+        self._ruleset, self._edition, self._units, self._topic_rank = ruleset, edition, units, topic_rank
 
     def findings(self, runs: Iterable[tuple[Direction, Run]]) -> tuple[Finding, ...]:
         """Worst first. What the reversed loads only repeat is left out."""
@@ -38,14 +38,14 @@ class FindingWriter:
                     found[identity] = _as_reversed(finding) if direction.reversed and not finding.load else finding
                 elif undecided and finding.load:
                     found[identity] = replace(found[identity], load=None)
-        return tuple(sorted(found.values(), key=lambda finding: WORST_FIRST.index(finding.verdict)))
+        return tuple(sorted(found.values(), key=lambda f: (WORST_FIRST.index(f.verdict), self._topic_rank[f.rule])))
 
     def _finding(self, firing: Firing, direction: Direction) -> Finding:
         rule, outcome, frame, edition = firing.rule, firing.outcome, firing.frame, self._edition
         member, load = label_of(frame, MEMBER), label_of(frame, LOAD)
         if outcome is None:
             unknown = firing.unknown if firing.unknown is not None else Unknown()
-            missing = tuple(map(direction.users_key, unknown.missing))
+            missing = tuple(map(direction.users_key, _fewest(unknown.missing)))
             return Finding(
                 rule.id, rule.title, rule.clauses[edition], "incomplete", why_unknown(Unknown(missing, unknown.causes)),
                 member, load,
@@ -85,21 +85,26 @@ class FindingWriter:
 
 
 def _worth_reporting(run: Run) -> list[Firing]:
-    """A rule that may not even apply is left out if other findings already ask for all that it lacks."""
+    """A rule that may not even apply is left out if that hangs on something which another finding asks for."""
     firings = [firing for firing in run.firings if firing.verdict]
     if all(firing.applies for firing in firings):
         return firings
-    asked: set[str] = set()
-    for firing in firings:
-        if firing.applies and firing.unknown is not None:
-            asked.update(firing.unknown.missing, firing.unknown.causes)
+    asked = {reason for firing in firings if firing.applies for reason in _reasons(firing)}
     kept = []
     for firing in firings:
-        lacks = set() if firing.applies or firing.unknown is None else {*firing.unknown.missing, *firing.unknown.causes}
-        if not lacks or not lacks <= asked:
+        if firing.applies or asked.isdisjoint(_reasons(firing)):
             kept.append(firing)
-            asked |= lacks
+            asked.update(_reasons(firing))
     return kept
+
+
+def _reasons(firing: Firing) -> tuple[str, ...]:
+    return () if firing.unknown is None else (*firing.unknown.missing, *firing.unknown.causes)
+
+
+def _fewest(missing: tuple[str, ...]) -> tuple[str, ...]:
+    """Where a key is needed anyway, the choices that it would also settle are not asked for."""
+    return tuple(keys for keys in missing if " or " not in keys or set(keys.split(" or ")).isdisjoint(missing))
 
 
 def _as_reversed(finding: Finding) -> Finding:

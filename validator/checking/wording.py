@@ -25,7 +25,8 @@ def digits_to_tell_apart(a: float, b: float, unit: str, units: UnitSystem) -> in
     if equal(a, b) or abs(a - b) > 0.02 * abs(b):
         return 0
     for extra in range(_MOST_EXTRA_DIGITS):
-        if show(a, unit, units, extra) != show(b, unit, units, extra):
+        first, second = show(a, unit, units, extra), show(b, unit, units, extra)
+        if first != second and ("/" in first) == ("/" in second):  # 3.5 and 3-1/2 differ only to the eye
             return extra
     return _MOST_EXTRA_DIGITS
 
@@ -33,7 +34,8 @@ def digits_to_tell_apart(a: float, b: float, unit: str, units: UnitSystem) -> in
 def why_unknown(unknown: Unknown) -> str:
     reasons = list(unknown.causes)
     if missing := unknown.missing:
-        keys = missing[0] if len(missing) == 1 else f"{', '.join(missing[:-1])} and {missing[-1]}"
+        each = [f"{first} (or {rest})" if rest else first for first, _, rest in (k.partition(" or ") for k in missing)]
+        keys = each[0] if len(each) == 1 else f"{', '.join(each[:-1])} and {each[-1]}"
         reasons.insert(0, f"{keys} {'is' if len(missing) == 1 else 'are'} not given")
     return f"Cannot be checked: {'; '.join(reasons)}."
 

@@ -32,12 +32,12 @@ class Facts(dict[str, Any]):
 class Lets(dict[str, Any]):
     """A rule's own values, each worked out when it is first read."""
 
-    __slots__ = ("_expressions", "_frame")
+    __slots__ = ("_frame", "expressions")
 
     def __init__(self, expressions: Mapping[str, Expression], frame: Frame) -> None:
-        self._expressions = expressions
+        self.expressions = expressions
         self._frame = frame
 
     def __missing__(self, name: str) -> Any:
-        value = self[name] = self._expressions[name].evaluate((*self._frame, self))
+        value = self[name] = self.expressions[name].evaluate((*self._frame, self))
         return value

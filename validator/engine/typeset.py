@@ -5,8 +5,9 @@ Only the branch that was taken is shown. Subscripts are marked `F_{em}` and powe
 
 from collections.abc import Callable
 
-from validator.engine.evaluation import Frame, Node, applied, compile_node
+from validator.engine.evaluation import LET, Frame, Node, applied, compile_node
 from validator.engine.expression import Reference, walk
+from validator.engine.memory import Lets
 from validator.engine.unknown import Unknown
 
 Show = Callable[[float, str], str]
@@ -46,6 +47,8 @@ def as_taken(node: Node, frame: Frame) -> Node:
     """The tree with every choice made, and every look-up replaced by its number."""
     if node.op == "if":
         return as_taken(node.args[1 if compile_node(node.args[0])(frame) else 2], frame)
+    if (behind := behind_let(node, frame)) and behind.op == "fact":
+        return behind
     if node.op == "first":
         return as_taken(next(arg for arg in node.args if type(compile_node(arg)(frame)) is not Unknown), frame)
     if node.op == "entry" or (node.op == "call" and node.value[0] not in _WRITTEN_OUT):
@@ -57,11 +60,23 @@ def as_taken(node: Node, frame: Frame) -> Node:
             product = Node("*", (product, factor))
         return product
     args = tuple(as_taken(argument, frame) for argument in node.args)
+    if node.op == "*" and args[0].op == args[1].op == "const":
+        return Node("const", (), args[0].value * args[1].value)
+    if node.op == "/" and args[0].op == "/":
+        return Node("/", (args[0].args[0], Node("*", (args[0].args[1], args[1]))))
     if node.op in ("*", "/") and args[1] == _ONE:
         return args[0]
     if node.op in ("+", "-") and args[1] == _ZERO:
         return args[0]
     return args[1] if node.op == "*" and args[0] == _ONE else node._replace(args=args)
+
+
+def behind_let(node: Node, frame: Frame) -> Node | None:
+    """If the node is one of the rule's `let` values, the tree that gave it."""
+    lets = frame[-1]
+    if node.op != "fact" or node.value.fact.scope != LET or not isinstance(lets, Lets):
+        return None
+    return as_taken(lets.expressions[node.value.fact.name].node, frame)
 
 
 _ZERO, _ONE = Node("const", (), 0.0), Node("const", (), 1.0)

@@ -1,0 +1,20 @@
+tables:
+  edition_notices:
+    title: What a report says about its edition
+    clause: Front matter
+    basis: read
+    values:
+      2005: >-
+        Of NDS 2005 only sections 11.4 and 11.5.1 were read. The rest is second-hand, inferred from the editions
+        before and after it.
+      2024: >-
+        NDS 2024 is known here only second-hand, and the list of its changes may be incomplete. Confirm the clause
+        numbers and values against the standard.
+
+  # The working follows this order, so that each line uses only earlier ones. Any other topic comes last.
+  topics:
+    title: Order of the working
+    clause: Front matter
+    basis: read
+    values: [Scope, Members and fasteners, Placement, Lateral value, Withdrawal value, Adjustment factors,
+             Loads and capacity, Wood around the fasteners]
