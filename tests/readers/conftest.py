@@ -1,4 +1,5 @@
 import io
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -57,3 +58,17 @@ def workbook():
         return content.getvalue()
 
     return workbook
+
+
+@pytest.fixture(scope="session")
+def with_sheet():
+    """A workbook with the XML of its first sheet changed."""
+
+    def with_sheet(content, change):
+        changed = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(changed, "w", zipfile.ZIP_DEFLATED) as new:
+            for name in old.namelist():
+                new.writestr(name, change(old.read(name)) if name.endswith("sheet1.xml") else old.read(name))
+        return changed.getvalue()
+
+    return with_sheet

@@ -124,6 +124,7 @@ def test_json_errors_have_lines(read):
         ("connections:\n- id: A\n  fastener:\n    size: #10", "a.yaml", "line 4: YAML reads ' #'"),
         ("connections: [{id: A, fastener: 8d, loads: [{lateral: 1,200}]}]", "a.yaml", "a comma ends the value"),
         ("connections: !!python/object/apply:os.getcwd []", "a.yaml", "tag"),
+        ("connections:\n- id:\u00a0A\n  gap: 0", "a.yaml", "line 2 has a no-break space"),
         ("connections: &a [*a]", "a.yaml", "no anchor"),
         ('{"connections":\n[1,]}', "a.json", "line 2: not valid JSON"),
         (b"\x89PNG\0\0\1" * 9, "a.yaml", "not a text file"),

@@ -1,6 +1,3 @@
-import io
-import zipfile
-
 import pytest
 
 from validator.readers import limits
@@ -33,14 +30,6 @@ def test_past_a_limit_there_is_a_clear_refusal(refused, make, name, message):
     assert message in refused(make(), name)
 
 
-def with_sheet(content, change):
-    changed = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(changed, "w", zipfile.ZIP_DEFLATED) as new:
-        for name in old.namelist():
-            new.writestr(name, change(old.read(name)) if name.endswith("sheet1.xml") else old.read(name))
-    return changed.getvalue()
-
-
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -55,5 +44,5 @@ def with_sheet(content, change):
         ),
     ],
 )
-def test_workbook_limits(refused, workbook, change, message):
+def test_workbook_limits(refused, workbook, with_sheet, change, message):
     assert message in refused(with_sheet(workbook(S=[["id", "fastener"], ["A", "8d"]]), change), "a.xlsx")

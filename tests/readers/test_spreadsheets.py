@@ -1,4 +1,5 @@
 import datetime
+import re
 
 import pytest
 
@@ -131,7 +132,8 @@ def test_decimal_commas(read, refused):
 
 
 def test_a_column_that_names_no_member_serves_each_wood_member(read):
-    text = "id,fastener,Species,End dist. (mm),Side material,Side end distance\nA,8d,DF-L,127,lumber,2\nB,8d,DF-L,127,steel,\n"
+    text = "id,fastener,Species,End dist. (mm),Side material,Side end distance\n"
+    text += "A,8d,DF-L,127,lumber,2\nB,8d,DF-L,127,steel,\n"
     wood, steel = connections(read(text, "a.csv"))
     assert (wood.main.end_distance, wood.side.end_distance, wood.side.species) == (5, 2, wood.main.species)
     assert (steel.side.species, steel.side.end_distance) == (None, None)
@@ -178,6 +180,20 @@ def test_what_excel_does_to_data(read, workbook):
         (("S", 3, "D"), "is a formula with no"),
         (("S", 4, "C"), "holds the spreadshee"),
     ]
+
+
+@pytest.mark.parametrize(("stored", "uncalculated", "withdrawal"), [(35, True, 35), (0, False, 0), (0, True, None)])
+def test_a_formula_gives_its_stored_value(read, workbook, with_sheet, stored, uncalculated, withdrawal):
+    rows = [["id", "fastener", "Lateral", "Withdrawal"], ["A", "8d", 10, "=Z9"], ["B", "8d", 10]]
+    content = workbook(lambda book: setattr(book.calculation, "fullCalcOnLoad", uncalculated), S=rows)
+    job = read(with_sheet(content, lambda xml: re.sub(rb"<v ?/>|<v></v>", b"<v>%d</v>" % stored, xml)), "a.xlsx")
+    assert job.entries[0].connection.loads[0].withdrawal == withdrawal
+    assert bool(job.problems) == (withdrawal is None)
+
+
+def test_wet_service_as_yes_or_no(read):
+    found = connections(read("id,fastener,Wet service?\nA,8d,Yes\nB,8d,N\n", "a.csv"))
+    assert [connection.service.moisture_in_service for connection in found] == ["wet", "dry"]
 
 
 def test_number_formats_carry_meaning(read, workbook):

@@ -139,7 +139,7 @@ def read_text(value: object) -> str:
         raise ValueError(f"text may have at most {LONGEST_TEXT:,} characters")
     if match := _UNPRINTABLE.search(value):
         raise ValueError(f"has a control character (U+{ord(match[0]):04X}); delete it")
-    return value.strip()
+    return value.strip().replace("\u00a0", " ")
 
 
 Length = Annotated[float, BeforeValidator(Measure("in", 0.001, 2400)), Unit("in")]

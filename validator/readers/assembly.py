@@ -17,7 +17,7 @@ from validator.readers.connection import build_connection
 from validator.readers.keys import keys_of
 from validator.readers.shape import MEMBER_REFERENCE, shaped, validated
 from validator.readers.sharing import Shared, resolve_members
-from validator.readers.tree import NOWHERE, Block, Fault, printable, refusal, spot_of
+from validator.readers.tree import NOWHERE, Block, Fault, folded, printable, refusal, spot_of
 
 FORMAT = 1
 SECTIONS = ("format", "project", "members", "defaults", "connections")
@@ -40,7 +40,7 @@ def assemble(
     problems = [fault.problem(file) for fault in (*faults, *member_faults)] + problems
     warnings = [note.problem(file) for note in notes]
     if faults or not entries:
-        raise InputError(_without_repeats(problems) + warnings)
+        raise InputError(_without_repeats(problems) + [replace(w, cause=f"warning: {w.cause}") for w in warnings])
     return Job(file, content, project, tuple(entries), tuple(problems), (*warnings, *doubts))
 
 
@@ -86,25 +86,24 @@ def _project(root: Mapping[str, Any], names: Names, overrides: Mapping[str, obje
 def _members(root: Mapping[str, Any], names: Names, faults: list[Fault]) -> dict[str, Block]:
     section = _section(root, "members", faults)
     faults.extend(fault._replace(path=("members", *fault.path)) for fault in getattr(section, "faults", ()))
-    in_doubt = {fault.path[1].casefold() for fault in faults if len(fault.path) > 1 and isinstance(fault.path[1], str)}
+    in_doubt = {folded(fault.path[1]) for fault in faults}
     members: dict[str, Block] = {}
     for name, data in section.items():
         if len(faults) > limits.MOST_PROBLEMS:
             break
         path, spot, found = ("members", str(name)), spot_of(section, [name]), list[Fault]()
-        folded = " ".join(str(name).casefold().split())
         block = shaped(data if isinstance(data, Mapping) else {}, Member, found, path)
         if not isinstance(data, Mapping):
             found.append(Fault(path, f"needs keys such as species and size, not {described(data)}", spot))
         if block.pop(MEMBER_REFERENCE, None):
             found.append(Fault(path, "a named member cannot refer to another", spot))
-        if folded in members:
+        if folded(name) in members:
             found.append(Fault(path, "is given twice", spot))
         block.setdefault("name", str(name))
         validated(block, Member, names, found, path)
-        if found or str(name).casefold() in in_doubt:
+        if found or folded(name) in in_doubt:
             block.faults = (Fault((), f"the member {described(str(name))} has an error of its own"),)
-        members[folded] = block
+        members[folded(name)] = block
         faults.extend(found)
     return members
 

@@ -111,8 +111,7 @@ class _Reader:
         kind = self._type(known_type)
         while self.take(_IDLE):
             pass
-        if "layout.count" not in self.values:
-            self._leading_count(kind)
+        self._leading_count(kind)
         self._dimensions(kind)
         self._refuse_the_rest()
         return Reading(tuple(self.values.items()), unspecified_coating)

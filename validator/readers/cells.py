@@ -9,6 +9,7 @@ from validator.readers.grid import Dated, Stored, Unreadable
 from validator.readers.table import Column, Table
 
 _BLANKS = {"-", "--", "–", "—", "n/a", "na", "n.a."}
+_WET_IF = dict.fromkeys(("yes", "y", "true"), "wet") | dict.fromkeys(("no", "n", "false"), "dry")
 _ERRORS = {"#REF!", "#VALUE!", "#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
 _DATE = re.compile(
@@ -59,6 +60,8 @@ def cell_value(cell: str, column: Column, decimal: str) -> str | None:
         cell = match[1].replace('""', '"')
     if cell.lower() in _BLANKS:
         return None
+    if "wet" in key.choices and cell.lower() in _WET_IF:  # under a header such as "Wet service?"
+        return _WET_IF[cell.lower()]
     if key.kind not in ("number", "count") or key.many:
         return str(cell)
     if cell.startswith("="):

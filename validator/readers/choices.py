@@ -6,6 +6,7 @@ from typing import Any
 
 from validator.errors import did_you_mean
 from validator.model.quantities import described, read_text
+from validator.model.quantity_text import plain_marks
 
 # Other words for a value. They count only for a key that has that value among its choices.
 # "Live", "galvanized" and the like are absent where they could mean two things.
@@ -77,7 +78,7 @@ def read_choice(value: object, choices: tuple[Any, ...]) -> Any:
 
 
 def _fold(text: str) -> str:
-    return re.sub(r"[\s_-]|\.0*$|\.(?!\d)|^nds", "", text.casefold())
+    return re.sub(r"[\s_-]|\.0*$|\.(?!\d)|^nds", "", plain_marks(text).casefold())
 
 
 @lru_cache

@@ -27,6 +27,7 @@ _SAME = {
     "on center": "oc",
     "toe nail": "toenail toenailed",
     "combination": "combo",
+    "drawing": "dwg",
     "fastener": "fastening",
     "dead": "dl",
     "live": "ll",
@@ -71,7 +72,7 @@ CONNECTION_HEADERS = {
     "loads.withdrawal": "withdrawal force; pullout",
     "loads.C_D": "load duration factor; duration factor",
     "loads.time_effect": "lambda; time effect factor",
-    "service.moisture_in_service": "moisture; service moisture; service condition",
+    "service.moisture_in_service": "moisture; service moisture; service condition; wet; wet service",
     "service.fire_retardant": "FRT; FRTW; fire retardant treated",
 }
 MEMBER_HEADERS = {

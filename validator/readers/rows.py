@@ -13,15 +13,11 @@ from validator.readers.header_words import LOAD_KIND_WORDS
 from validator.readers.headers import BOTH_MEMBERS, SHARED_WOOD_KEYS
 from validator.readers.shape import MEMBER_REFERENCE
 from validator.readers.table import Notes, Table
-from validator.readers.tree import Block, Fault, Spot, spot_of
+from validator.readers.tree import Block, Fault, Spot, folded, spot_of
 
 _TOTAL = re.compile(r"(?:sub ?|grand )?totals?:?|sum:?|notes?:?|end of .*", re.IGNORECASE)
 _MARK = re.compile(r"[\w./-]{0,10}\d[\w./-]{0,10}")
 _ADDS_LOADS = "a further row with the same id may only add a load"
-
-
-def _folded(value: object) -> str:
-    return " ".join(str(value).casefold().split())
 
 
 def row_block(row: Row, table: Table, decimal: str) -> Block:
@@ -105,7 +101,7 @@ class Schedule:
     def set_project(self, name: str, value: str, spot: Spot) -> None:
         if name not in self.project:
             self.project.put(name, value, spot)
-        elif _folded(self.project[name]) != _folded(value):
+        elif folded(self.project[name]) != folded(value):
             cause = f"is {described(value)} here, but {described(self.project[name])} on {self.project.spots[name]}"
             self.notes.errors.append(Fault(("project", name), cause, spot))
 
@@ -153,7 +149,7 @@ def _merge(first: Block, later: Block, path: tuple[str, ...], may_add: bool) -> 
 
 def _same(first: str | None, later: str) -> bool:
     try:
-        return first is not None and (_folded(first) == _folded(later) or float(first) == float(later))
+        return first is not None and (folded(first) == folded(later) or float(first) == float(later))
     except ValueError:
         return False
 
@@ -166,8 +162,8 @@ def share_between_members(connection: Block, members: Mapping[str, Any], default
             continue
         member = connection.setdefault(role, Block(shared.spot))
         default = defaults.get(role, {})
-        named = members.get(_folded(member.get(MEMBER_REFERENCE) or default.get(MEMBER_REFERENCE)), {})
-        material = _folded(member.get("material") or named.get("material") or default.get("material") or "lumber")
+        named = members.get(folded(member.get(MEMBER_REFERENCE) or default.get(MEMBER_REFERENCE)), {})
+        material = folded(member.get("material") or named.get("material") or default.get("material") or "lumber")
         if _is_one_of(material, "steel", "concrete", "masonry"):
             continue
         has_own_wood = any(key in part for part in (member, named) for key in ("species", "specific_gravity"))
@@ -179,7 +175,7 @@ def share_between_members(connection: Block, members: Mapping[str, Any], default
 
 
 def _is_one_of(material: str, *names: str) -> bool:
-    return any(material == _folded(word) for name in names for word in (name, *SYNONYMS[name]))
+    return any(material == folded(word) for name in names for word in (name, *SYNONYMS[name]))
 
 
 def name_undefined_members(connection: Block) -> None:

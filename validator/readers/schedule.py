@@ -12,7 +12,7 @@ from validator.readers.header_words import words_of
 from validator.readers.headers import likely_key, meaning_of
 from validator.readers.rows import Schedule, name_undefined_members, row_block, share_between_members
 from validator.readers.table import Column, Notes, Table, find_tables, understood
-from validator.readers.tree import Block, Fault, Spot
+from validator.readers.tree import Block, Fault, Spot, folded
 
 _PROJECT_SHEETS = {("project",), ("job",), ("info", "project"), ("information", "project"), ("data", "project")}
 _DEFAULTS_SHEETS = {("default",), ("default", "job")}
@@ -47,10 +47,10 @@ def read_sheets(sheets: list[Sheet]) -> tuple[Block, list[Fault]]:
         else:
             _report_unread(sheet, notes, alone=len(sheets) == 1)
     _check_titles(titles, schedule.project, notes)
-    folded = {" ".join(name.casefold().split()): member for name, member in members.items()}
-    share_between_members(defaults, folded, {"side": {}})
+    by_name = {folded(name): member for name, member in members.items()}
+    share_between_members(defaults, by_name, {"side": {}})
     for connection in schedule.connections:
-        share_between_members(connection, folded, defaults)
+        share_between_members(connection, by_name, defaults)
         if not members:
             name_undefined_members(connection)
     root = Block()

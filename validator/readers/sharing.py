@@ -14,7 +14,7 @@ from validator.model.member import Member
 from validator.model.quantities import described
 from validator.readers.keys import keys_of
 from validator.readers.shape import MEMBER_REFERENCE
-from validator.readers.tree import Block, Fault, KeyPath, spot_of
+from validator.readers.tree import Block, Fault, KeyPath, folded, spot_of
 
 _MOST_SUGGESTED = 200  # members searched for a name like one that is unknown
 
@@ -58,7 +58,7 @@ def resolve_members(
         if inner is not Member:
             resolve_members(part, members, faults, inner, (*path, name))
         elif (reference := part.pop(MEMBER_REFERENCE, None)) is not None:
-            wanted = " ".join(str(reference).casefold().split())
+            wanted = folded(reference)
             if wanted in members and not members[wanted].faults:
                 block[name] = inherit(part, members[wanted], Member)
             elif wanted in members:

@@ -82,6 +82,11 @@ def spot_of(data: object, path: Sequence[str | int] = ()) -> Spot:
     return spot
 
 
+def folded(value: object) -> str:
+    """A name or value as it is compared: without regard to case and spacing."""
+    return " ".join(str(value).casefold().split())
+
+
 def printable(text: str, longest: int = 100) -> str:
     """Users' text made safe to stand in a one-line message."""
     text = text if len(text) <= longest else text[: longest - 1] + "…"

@@ -25,7 +25,7 @@ _NO_VALUE = "is a formula with no stored value; open the file in a spreadsheet p
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^<>]*?ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 _FORMULA_WITHOUT_VALUE = re.compile(
     rb"<(?:\w+:)?c ([^<>]*+)>\s*+<(?:\w+:)?f(?:[^<>]*/>|[^<>]*+>[^<]*+</(?:\w+:)?f>)\s*+"
-    rb"(<(?:\w+:)?v ?/>|<(?:\w+:)?v></(?:\w+:)?v>)?\s*+</(?:\w+:)?c>"
+    rb"(<(?:\w+:)?v ?/>|<(?:\w+:)?v>(0)?</(?:\w+:)?v>)?\s*+</(?:\w+:)?c>"
 )
 _ROW_WITH_VALUE = re.compile(rb"</(?:\w+:)?(?:v|is)>.*?(?:</(?:\w+:)?row>|\Z)", re.DOTALL)
 _LAST_ROW = 2**20
@@ -42,9 +42,9 @@ def parse_workbook(content: bytes, file: str) -> tuple[list[Sheet], list[Fault]]
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
             if len(book.worksheets) > limits.MOST_SHEETS:
                 raise refusal(file, f"more than {limits.MOST_SHEETS} sheets")
-            budget = _Budget(file)
+            budget, uncalculated = _Budget(file), _is_uncalculated(content)
             sources = [source for source in book.worksheets if source.title not in (HELP_SHEET, LISTS_SHEET)]
-            sheets = [_sheet(source, budget) for source in sources if source.sheet_state == "visible"]
+            sheets = [_sheet(source, budget, uncalculated) for source in sources if source.sheet_state == "visible"]
     except InputError:
         raise
     except Exception as error:  # a damaged workbook makes zipfile and openpyxl raise nearly anything
@@ -78,6 +78,12 @@ def _check_size(content: bytes, file: str) -> None:
                     raise refusal(file, limits.TOO_MANY_ROWS)
 
 
+def _is_uncalculated(content: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        part = next(name for name in archive.namelist() if name.endswith("workbook.xml"))
+        return bool(re.search(rb'fullCalcOnLoad="(?:1|true)"', archive.read(part)))
+
+
 class _Budget:
     """Counts the cells that a workbook makes, which merging and gaps can raise far above those it stores."""
 
@@ -90,7 +96,7 @@ class _Budget:
             raise refusal(self.file, limits.TOO_MANY_VALUES)
 
 
-def _sheet(source: Any, budget: _Budget) -> Sheet:
+def _sheet(source: Any, budget: _Budget, uncalculated: bool) -> Sheet:
     source.reset_dimensions()  # some programs declare them wrongly
     rows: dict[int, dict[int, str]] = {}
     for number, cells in enumerate(source.iter_rows(), 1):
@@ -105,17 +111,18 @@ def _sheet(source: Any, budget: _Budget) -> Sheet:
     # Streaming, which keeps memory small, tells of neither merged cells nor formulas; the sheet's XML does.
     with source._get_source() as stream:
         xml = stream.read()
-    for number, column in _formulas_without_value(xml):
+    for number, column in _formulas_without_value(xml, uncalculated):
         rows.setdefault(number, {})[column - 1] = Unreadable(_NO_VALUE)
     _spread_merged(rows, xml, budget)
     return Sheet(source.title, [Row(number, dict(sorted(rows[number].items()))) for number in sorted(rows)])
 
 
-def _formulas_without_value(xml: bytes) -> Iterator[tuple[int, int]]:
+def _formulas_without_value(xml: bytes, uncalculated: bool) -> Iterator[tuple[int, int]]:
     if b"<f" in xml or b":f" in xml:
         for match in _FORMULA_WITHOUT_VALUE.finditer(xml):
-            gives_empty_text = match[2] and b't="str"' in match[1]
-            if not gives_empty_text and (place := re.search(rb'\br="([A-Z]+\d+)"', match[1])):
+            # Libraries that calculate nothing store a 0, and mark the workbook to be calculated when it is opened.
+            has_value = not uncalculated if match[3] else match[2] and b't="str"' in match[1]
+            if not has_value and (place := re.search(rb'\br="([A-Z]+\d+)"', match[1])):
                 yield coordinate_to_tuple(place[1].decode())
 
 

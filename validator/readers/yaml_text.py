@@ -54,6 +54,11 @@ def _syntax_cause(error: yaml.MarkedYAMLError, text: str) -> str:
     near = [lines[mark.line] for mark in marks]
     if any(re.match(r" *\t", line) for line in near):
         return f"{cause}; indent with spaces, not tabs"
+    if any(line.startswith("```") for line in near):
+        return f"{cause}; delete the ``` lines around the job"
+    if "\u00a0" in text:
+        line = text.count("\n", 0, text.index("\u00a0")) + 1
+        return f"{cause}; line {line} has a no-break space, which YAML does not take for a space"
     if any(re.search(r"\s#\d|: [^'\"]*: ", line) for line in near):
         return f"{cause}; put text that has a # or a colon in 'single quotes'"
     return cause
