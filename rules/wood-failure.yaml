@@ -168,6 +168,25 @@ rules:
       - {when: 'family == "connector"', basis: unconfirmed, set: {d_e: "clamp(to_center + D / 2, 0, w)"}}
       - {set: {d_e: "not_below_zero(to_center)"}}
 
+  - id: wood.loose-distances
+    title: Edge distances that do not add up
+    clause: {2001: 3.4.3.3, 2024: 3.4.4.1}
+    basis: second_hand
+    about: member
+    when: sheared and theta > 0
+    advice: true
+    key: edge_distance
+    let:
+      slack: w - edge_distance - spread - loaded_edge_distance
+    outcomes:
+      - when: slack > 0.125
+        verdict: note
+        message: >-
+          The edge distances leave {slack:in} of the width unaccounted for, so for shear the fasteners are taken as
+          near the loaded edge as they could be.
+        remedy: Give the real distance to each edge.
+      - {}
+
   - id: wood.beam-shear
     title: Shear at the connection
     clause: {2001: 3.4.3.3, 2024: 3.4.4.1}

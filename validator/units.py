@@ -54,7 +54,9 @@ def si_value(value: float, unit: str) -> float:
 
 def show_ratio(ratio: float) -> str:
     """Two decimals. An overload is never rounded down to 1.00."""
-    return f"{max(ratio, 1.01) if ratio > 1 + 1e-9 else ratio:,.2f}"
+    if ratio >= 100:
+        return "over 99"
+    return f"{max(ratio, 1.01) if ratio > 1 + 1e-9 else ratio:.2f}"
 
 
 def _decimal(value: float, digits: int) -> str:
