@@ -150,3 +150,12 @@ rules:
       - verdict: incomplete
         message: A hanger's listed load holds in one direction only, and a load here acts the other way.
         remedy: Enter that load as withdrawal, against the listed uplift.
+
+  - id: hardware.screw-orientation
+    title: Direction of a listed screw
+    clause: {2001: "10.1.1.3, 11.5.2", 2018: "11.1.1.3, 12.5.2"}
+    when: family == "hardware" and (fastener.toe_nail or fastener.kind == "screw" and any_end_grain)
+    outcomes:
+      - verdict: incomplete
+        message: Listed values are taken as those for side grain, driven square, and this screw is toed or in end grain.
+        remedy: Enter the value that the report lists for this direction, and say so in the description in place of the flag.

@@ -1,6 +1,6 @@
 import sys
 
-from validator.cli import main
+from validator.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

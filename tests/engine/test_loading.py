@@ -43,8 +43,8 @@ def test_a_broken_rule_is_refused_with_its_line(load, text, line, cause):
 
 @pytest.mark.parametrize(
     "expression",
-    ["__import__('os')", "label.__class__", "(lambda: 1)()", "[x for x in [1]]", "label.upper()", "f'{limit}'", "{1: 2}",
-     "(x := 1)", "limit is limit", "b'a'", "1j", "None", "...", "min(*[1, 2])", "1e999", "-" * 500 + "1"],
+    ["__import__('os')", "label.__class__", "(lambda: 1)()", "[x for x in [1]]", "label.upper()", "f'{limit}'",
+     "{1: 2}", "(x := 1)", "limit is limit", "b'a'", "1j", "None", "...", "min(*[1, 2])", "1e999", "-" * 500 + "1"],
 )  # fmt: skip
 def test_an_expression_can_run_no_code(load, expression):
     with pytest.raises(RuleError):

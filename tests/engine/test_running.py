@@ -65,7 +65,8 @@ def test_a_limit_allows_for_floating_point_and_no_more(load, run):
 
 @pytest.mark.parametrize("expression", ["1 / (limit - 1)", "sqrt(-limit)", "(-limit)^0.5", "(10 * limit)^400"])
 def test_an_arithmetic_error_never_becomes_a_number(load, run, expression):
-    rules = f"rules: [{{id: a, title: A, clause: A, outcomes: [{{when: {expression} > 0, verdict: pass}}, {{verdict: pass}}]}}]"
+    outcomes = f"[{{when: {expression} > 0, verdict: pass}}, {{verdict: pass}}]"
+    rules = f"rules: [{{id: a, title: A, clause: A, outcomes: {outcomes}}}]"
     assert verdicts(run(load(rules), limit=1.0)[1]) == {"a": "incomplete"}
 
 

@@ -1,9 +1,11 @@
 """The ndscheck command. Each subcommand is a module with `add_arguments` and `run`, imported only when used."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 
@@ -12,6 +14,7 @@ from validator.version import __version__
 
 COULD_NOT_CHECK = 2
 INTERRUPTED = 130
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 COMMANDS = {
     "check": "check connections, and write reports",
@@ -24,6 +27,16 @@ COMMANDS = {
     "explain": "put a rule or a clause into words",
     "estimate": "Wood Handbook test averages and historical values",
 }
+
+
+def run() -> int:
+    """The process itself: `main`, with settings that a program which embeds it would not want."""
+    # A check builds many objects that live to the end, and looking through them for cycles is a fifth of its time.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:

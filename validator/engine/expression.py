@@ -106,7 +106,7 @@ class Vocabulary:
 def syntax_tree(text: str) -> ast.expr:
     if len(text) > _LONGEST:
         raise ExpressionError(f"an expression may have at most {_LONGEST} characters")
-    if "#" in re.sub(r""""[^"]*"|'[^']*'""", "", text) or "\\" in text:
+    if "\\" in text or ("#" in text and "#" in re.sub(r""""[^"]*"|'[^']*'""", "", text)):
         raise ExpressionError(f"cannot read '{text}': # and \\ have no meaning here")
     python = _POWER_OUTSIDE_QUOTES.sub(lambda match: match[1] or "**", text) if "^" in text else text
     try:
