@@ -125,7 +125,7 @@ def test_written_callouts_round_trip(parts):
 
 
 @seeded
-@given(callouts, st.sampled_from(["zzz", "E.S.", "(3)", "é", "or", "x", "½", "٣"]), st.booleans())
+@given(callouts, st.sampled_from(["zzz", "E.S.", "(300)", "é", "or", "x", "½", "٣"]), st.booleans())
 def test_no_stray_word_is_dropped(parts, word, in_front):
     with pytest.raises(ValueError, match="in the callout"):
         parse_callout(f"{word} {written(parts)}" if in_front else f"{written(parts)} {word}")

@@ -200,6 +200,10 @@ def test_a_bad_member_stops_only_the_connections_that_use_it(read):
     assert "did you mean 'post'?" in job.problems[2].cause
 
 
+def test_members_must_have_names(read):
+    assert [problem.key for problem in read("members: [post]\n" + ONE).problems] == ["members"]
+
+
 def test_a_bad_default_is_told_once(refused):
     listed = json.dumps([{"id": number, "fastener": "8d"} for number in range(50)])
     assert refused(f"defaults: {{gap: wide}}\nconnections: {listed}").count("\n") == 0

@@ -86,7 +86,7 @@ def _project(root: Mapping[str, Any], names: Names, overrides: Mapping[str, obje
 def _members(root: Mapping[str, Any], names: Names, faults: list[Fault]) -> dict[str, Block]:
     section = _section(root, "members", faults)
     faults.extend(fault._replace(path=("members", *fault.path)) for fault in getattr(section, "faults", ()))
-    in_doubt = {folded(fault.path[1]) for fault in faults}
+    in_doubt = {folded(name) for fault in faults for name in fault.path[1:2]}
     members: dict[str, Block] = {}
     for name, data in section.items():
         if len(faults) > limits.MOST_PROBLEMS:
