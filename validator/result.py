@@ -54,6 +54,11 @@ class Finding:
     reversed: bool = False  # arises only with the load reversed
     waiver: Waiver | None = None
 
+    @property
+    def only_lacks_facts(self) -> bool:
+        """Its message and its remedy both just name what is missing."""
+        return bool(self.missing) and self.message.endswith("not given.")
+
 
 @dataclass(frozen=True, slots=True)
 class Factor:
@@ -261,6 +266,9 @@ class Report:
     notices: tuple[str, ...] = ()  # to be shown prominently: how well the edition is known, lapsed waivers
     problems: tuple[Problem, ...] = ()  # connections that could not be read
     warnings: tuple[Problem, ...] = ()
+
+    def project_of(self, result: ConnectionResult) -> Project:
+        return next((source.project for source in self.sources if source.name == result.place.file), self.project)
 
     @property
     def verdict(self) -> Verdict:

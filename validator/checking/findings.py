@@ -15,6 +15,13 @@ from validator.result import WORST_FIRST, Finding, UnitSystem
 from validator.units import show
 
 _PROVISIONAL = "This is an upper bound: what is missing could only lower it."
+_NOTHING_CHECKED = Finding(
+    "scope.nothing-checked",
+    "Nothing checked",
+    "No clause",
+    "incomplete",
+    "No rule could decide anything about this connection.",
+)
 
 
 def label_of(frame: Frame, slot: int) -> str | None:
@@ -38,6 +45,8 @@ class FindingWriter:
                     found[identity] = _as_reversed(finding) if direction.reversed and not finding.load else finding
                 elif undecided and finding.load:
                     found[identity] = replace(found[identity], load=None)
+        if all(finding.verdict == "note" for finding in found.values()):
+            return (_NOTHING_CHECKED, *found.values())
         return tuple(sorted(found.values(), key=lambda f: (WORST_FIRST.index(f.verdict), self._topic_rank[f.rule])))
 
     def _finding(self, firing: Firing, direction: Direction) -> Finding:

@@ -76,7 +76,11 @@ def _dispatch(argv: list[str]) -> int:
     return int(command.run(arguments))
 
 
-def _stopped(message: str, status: int = COULD_NOT_CHECK) -> int:
+def complain(message: str) -> None:
     for line in message.splitlines():
         print(f"ndscheck: {line}", file=sys.stderr)
+
+
+def _stopped(message: str, status: int = COULD_NOT_CHECK) -> int:
+    complain(message)
     return status

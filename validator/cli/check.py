@@ -1,28 +1,187 @@
 """ndscheck check"""
 
 import argparse
+import datetime
+import importlib
+import math
+import os
+import shutil
 import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
 
+from validator.cli import COULD_NOT_CHECK, complain
+from validator.cli.document_options import add_document_arguments, document_options
+from validator.cli.inputs import add_job_arguments, job_files, read_jobs
+from validator.cli.progress import progress
+from validator.errors import CheckError, InputError
+from validator.files import write_atomically
+from validator.gate.policy import Gate
 from validator.pipeline import Settings, build_report
-from validator.readers import read_job
-from validator.report.json_format import report_json
+from validator.report.document import DocumentOptions
+from validator.result import Report
 from validator.rulebook import load_rulebook
+
+# Each module is imported only when its format is asked for.
+_GATE_FORMATS = {
+    "junit": "ci_formats",
+    "sarif": "ci_formats",
+    "github": "ci_formats",
+    "csv": "sheets",
+    "xlsx": "sheets",
+}
+_OUTPUT_FLAGS = ("output", "html", "pdf", "letter", "draft_waivers")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE")
-    parser.add_argument("--format", choices=["json"], default="json")
-    parser.add_argument("--edition", type=int, metavar="YEAR")
-    parser.add_argument("--rules", action="append", default=[], metavar="DIR")
-    parser.add_argument("--engine", choices=["durable", "python"])
-    parser.add_argument("--units", choices=["us", "si"], default="us")
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="YAML, JSON, CSV, TSV or XLSX jobs, or folders of them"
+    )
+    add_job_arguments(parser)
+    parser.add_argument("--no-remedies", action="store_true", help="skip the search for changes that pass")
+    parser.add_argument("--workers", type=_positive(int), metavar="N", help="default: the cores, for a large job")
+    parser.add_argument("--trace", metavar="ID", help="show which rules fired for a connection, and why others did not")
+    outputs = parser.add_argument_group("outputs")
+    outputs.add_argument("--format", choices=["text", "json", *_GATE_FORMATS], default="text")
+    outputs.add_argument("-o", "--output", type=Path, metavar="OUT", help="write the format here, not to the terminal")
+    outputs.add_argument("-v", "--verbose", action="store_true", help="show passes, notes and assumptions too")
+    outputs.add_argument("--pdf", type=Path, metavar="OUT.pdf", help="the calculation report")
+    outputs.add_argument("--html", type=Path, metavar="OUT.html", help="the same, as one web page")
+    outputs.add_argument("--letter", type=Path, metavar="OUT", help="a correction letter, as .pdf or .docx")
+    add_document_arguments(parser)
+    gate = parser.add_argument_group("the gate")
+    gate.add_argument("--fail-on", choices=["adjust", "incomplete", "fail"], default="incomplete")
+    gate.add_argument("--max-ratio", type=_positive(float), metavar="R", help="also block any ratio over this")
+    gate.add_argument("--waivers", type=Path, metavar="FILE")
+    gate.add_argument("--draft-waivers", type=Path, metavar="OUT", help="write a blank waiver for each blocking rule")
 
 
 def run(args: argparse.Namespace) -> int:
+    outputs = [path for flag in _OUTPUT_FLAGS if (path := getattr(args, flag))]
+    settings_files = [*map(Path, args.rules), *filter(None, (args.waivers, args.logo))]
+    files, problems = job_files(args.files, [*outputs, *settings_files])
+    _refuse_bad_outputs(args, outputs, [*map(Path, files), *settings_files])
+    options, gate = document_options(args), Gate(args.fail_on, args.max_ratio)
     rulebook = load_rulebook(args.rules)
-    jobs = [read_job(file, rulebook.names, edition=args.edition) for file in args.files]
-    report = build_report(jobs, rulebook, Settings(args.engine, args.units))
-    sys.stdout.write(report_json(report))
-    for problem in report.problems:
-        print(problem, file=sys.stderr)
-    return 2 if report.problems else 0 if report.verdict in ("pass", "adjust") else 1
+    if args.waivers:
+        from validator.gate.waivers import apply_waivers, read_waivers
+
+        grants = read_waivers(args.waivers)
+    with progress("Reading"):
+        jobs, unreadable = read_jobs(files, rulebook, args)
+    if not jobs:
+        raise InputError(problems + unreadable)
+
+    working = bool(args.pdf or args.html) and options.detail != "summary"
+    settings = Settings(args.engine, args.units, working, not args.no_remedies, args.workers)
+    trace = ""
+    if args.trace:
+        from validator.explain.trace import trace_text
+
+        trace = trace_text(args.trace, jobs, rulebook, settings)
+    with progress("Checking", sum(len(job.entries) for job in jobs)) as advance:
+        report = build_report(jobs, rulebook, settings, advance)
+    report = replace(report, problems=(*problems, *unreadable, *report.problems))
+    if args.waivers:
+        report = apply_waivers(report, grants, datetime.date.today())
+
+    print(trace, end="", file=sys.stdout if args.format == "text" else sys.stderr)
+    failures = []
+    for path, render in _outputs(args, report, gate, options):
+        try:
+            _write(path, render())
+        except CheckError as error:  # one output that cannot be made must not cost the others
+            failures.append(str(error))
+    for message in (*(f"warning: {warning}" for warning in report.warnings), *map(str, report.problems), *failures):
+        complain(message)
+    return COULD_NOT_CHECK if report.problems or failures else 0 if gate.is_open(report) else 1
+
+
+def _outputs(
+    args: argparse.Namespace, report: Report, gate: Gate, options: DocumentOptions
+) -> Iterator[tuple[Path | None, Callable[[], str | bytes]]]:
+    def results() -> str | bytes:
+        with progress("Writing the results"):
+            return _formatted(args, report, gate)
+
+    def html() -> str:
+        from validator.report.document.html import render_html
+
+        with progress("Writing the HTML"):
+            return render_html(report, options)
+
+    def pdf() -> bytes:
+        from validator.report.document.pdf import render_pdf
+
+        with progress("Writing the PDF", len(report.connections)) as advance:
+            return render_pdf(report, options, advance)
+
+    def letter() -> bytes:
+        from validator.report.letter import render_letter
+
+        with progress("Writing the letter"):
+            return render_letter(report, args.letter.suffix.lower()[1:], options)
+
+    def drafts() -> str:
+        from validator.gate.waivers import draft_waivers
+
+        return draft_waivers(report, gate)
+
+    yield args.output, results
+    wanted = ((args.html, html), (args.pdf, pdf), (args.letter, letter), (args.draft_waivers, drafts))
+    yield from ((path, render) for path, render in wanted if path)
+
+
+def _formatted(args: argparse.Namespace, report: Report, gate: Gate) -> str | bytes:
+    if args.format == "text":
+        from validator.report.text import report_text
+
+        on_terminal = sys.stdout.isatty() and not args.output
+        width = min(shutil.get_terminal_size().columns, 140) if on_terminal else 120
+        return report_text(report, gate, width, on_terminal and not os.environ.get("NO_COLOR"), args.verbose)
+    if args.format == "json":
+        from validator.report.json_format import report_json
+
+        return report_json(report)
+    module = importlib.import_module(f"validator.report.{_GATE_FORMATS[args.format]}")
+    content: str | bytes = getattr(module, f"report_{args.format}")(report, gate)
+    return content
+
+
+def _write(path: Path | None, content: str | bytes) -> None:
+    if path:
+        write_atomically(path, content.encode(errors="backslashreplace") if isinstance(content, str) else content)
+        print(f"Wrote {path}", file=sys.stderr)
+    elif isinstance(content, str):
+        print(content, end="", flush=True)
+    else:
+        sys.stdout.buffer.write(content)
+
+
+def _refuse_bad_outputs(args: argparse.Namespace, outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
+    if args.letter and args.letter.suffix.lower() not in (".pdf", ".docx"):
+        raise CheckError(f"{args.letter}: the letter's name must end in .pdf or .docx")
+    if args.format == "xlsx" and not args.output and sys.stdout.isatty():
+        raise CheckError("a workbook cannot be shown in a terminal; add --output OUT.xlsx")
+    if args.draft_waivers and args.draft_waivers.exists():
+        raise CheckError(f"{args.draft_waivers} already exists, and may hold signed waivers; give another name")
+    taken = {path.resolve(): "an input" for path in inputs}
+    for path in outputs:
+        if path.resolve() in taken:
+            raise CheckError(f"{path}: cannot write here, since it is {taken[path.resolve()]}")
+        if path.is_dir() or not path.resolve().parent.is_dir():
+            raise CheckError(
+                f"{path}: cannot write: {'it is a folder' if path.is_dir() else 'there is no such folder'}"
+            )
+        taken[path.resolve()] = "another output"
+
+
+def _positive(convert: Callable[[str], float]) -> Callable[[str], float]:
+    def positive_number(text: str) -> float:
+        number = convert(text)
+        if not (math.isfinite(number) and number > 0):
+            raise ValueError(text)
+        return number
+
+    return positive_number

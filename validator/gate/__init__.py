@@ -1,0 +1,1 @@
+"""The QA gate: waivers, and what stops a drawing from going out."""

@@ -1,0 +1,40 @@
+"""What blocks the gate."""
+
+from dataclasses import dataclass
+
+from validator.result import WORST_FIRST, ConnectionResult, Finding, Report, Verdict
+from validator.units import show, show_ratio
+
+
+@dataclass(frozen=True)
+class Gate:
+    fail_on: Verdict = "incomplete"
+    max_ratio: float | None = None
+
+    def blocks(self, finding: Finding) -> bool:
+        if finding.waiver:
+            return False
+        return WORST_FIRST.index(finding.verdict) <= WORST_FIRST.index(self.fail_on) or self._breaks_ratio(finding)
+
+    def blocking(self, result: ConnectionResult) -> list[Finding]:
+        return [finding for finding in result.findings if self.blocks(finding)]
+
+    def is_open(self, report: Report) -> bool:
+        return not report.problems and not any(map(self.blocking, report.connections))
+
+    def explanation(self, finding: Finding) -> str:
+        """The finding's message, and why it blocks if its verdict does not say."""
+        if finding.verdict == "pass" and finding.ratio and self.max_ratio and self.blocks(finding):
+            over = (
+                show(finding.ratio, "")
+                if show_ratio(finding.ratio) == show_ratio(self.max_ratio)
+                else show_ratio(finding.ratio)
+            )
+            return f"{finding.message} The ratio of {over} is over the limit of {self.max_ratio:g}."
+        return finding.message
+
+    def _breaks_ratio(self, finding: Finding) -> bool:
+        """While a fact is missing the ratio is not known, so it cannot be within a limit."""
+        if self.max_ratio is None:
+            return False
+        return finding.verdict == "incomplete" or (finding.ratio is not None and finding.ratio > self.max_ratio + 1e-9)

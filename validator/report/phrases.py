@@ -1,0 +1,59 @@
+"""Wording that several formats share."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from validator.result import WORST_FIRST, Comparison, ConnectionResult, Finding, Report, UnitSystem, Waiver
+from validator.units import show, show_ratio
+
+
+def member_name(role: str) -> str:
+    return f"{role.replace('_', ' ')} member"
+
+
+def subject(finding: Finding) -> str:
+    """Such as "Row tear-out, side member, D+L"."""
+    return ", ".join(filter(None, (finding.title, finding.member and member_name(finding.member), finding.load)))
+
+
+def cited(clause: str, edition: int) -> str:
+    """A clause with its standard, unless it names another source itself."""
+    is_nds = (
+        clause[:1].isdigit() or clause[1:2] == "." or clause.startswith(("Table", "Appendix", "Chapter", "Supplement"))
+    )
+    return f"NDS {edition} {clause}" if is_nds or clause.startswith("Commentary") else clause
+
+
+def ratio_text(result: ConnectionResult) -> str:
+    case = result.governing_case
+    if case is None or case.ratio is None:
+        return "–"
+    return ("≥ " if case.upper_bound and case.ratio < 100 else "") + show_ratio(case.ratio)
+
+
+def waiver_text(waiver: Waiver) -> str:
+    return f"Waived by {waiver.approver}{f' until {waiver.expires}' if waiver.expires else ''}: {waiver.reason}"
+
+
+def audit_row(comparison: Comparison, units: UnitSystem) -> tuple[str, str, str]:
+    """What is compared, the designer's number, and ours."""
+    unit = "lb" if comparison.name == "capacity" else ""
+    theirs = "left out" if comparison.submitted is None else show(comparison.submitted, unit, units)
+    return comparison.name.replace("_delta", "_Δ"), theirs, show(comparison.ours, unit, units)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def tally(report: Report) -> str:
+    counts = Counter(result.verdict for result in report.connections)
+    text = f"{counted(len(report.connections), 'connection')}: "
+    text += ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in WORST_FIRST if counts[verdict])
+    if waived := sum(bool(finding.waiver) for result in report.connections for finding in result.findings):
+        text += f"; {counted(waived, 'finding')} waived"
+    return text + (f"; {counted(len(report.problems), 'error')} in the input, not checked" if report.problems else "")
+
+
+def worst_first(results: Iterable[ConnectionResult]) -> list[ConnectionResult]:
+    return sorted(results, key=lambda result: (WORST_FIRST.index(result.verdict), -(result.ratio or 0)))
