@@ -35,7 +35,7 @@ def _finding_rows(report: Report, gate: Gate) -> Iterator[Row]:
                 gate.explanation(f), f.remedy, f.waiver and waiver_text(f.waiver),
             )  # fmt: skip
     others: list[dict[str, str | float | None]] = [
-        {"file": p.file, "line": p.line, "connection": p.connection, "verdict": "not read", "blocks gate": "yes", "message": str(p)}
+        {"file": p.file, "line": p.line, "connection": p.connection, "verdict": "not read", "message": str(p)}
         for p in report.problems
     ]  # fmt: skip
     others += [{"verdict": "notice", "message": text} for text in (*report.notices, *report.overrides)]

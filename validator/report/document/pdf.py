@@ -1,0 +1,105 @@
+"""The PDF. WeasyPrint's memory and time grow with a document, so it prints small parts, which are then bound."""
+
+import io
+from collections.abc import Callable, Iterator
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.constants import PageLabelStyle
+from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject
+
+from validator.report.document import DocumentOptions
+from validator.report.document.attachments import attachments
+from validator.report.document.html import render_part, summary_rows
+from validator.report.document.printing import load_weasyprint, printed
+from validator.report.document.view import appendices
+from validator.result import Report
+from validator.workers import mapped
+
+_LINK_SCHEME = "ndscheck:"  # a link to an anchor in another part, until the parts are bound
+_CONNECTIONS_PER_PART = 5
+_SUMMARY_ROWS_PER_PART = 250
+_NUMBER_FROM_RIGHT, _NUMBER_FROM_BOTTOM = 100, 21  # points; the templates leave this corner free
+
+
+def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int], object] | None = None) -> bytes:
+    load_weasyprint()
+    numbered = [] if options.detail == "summary" else list(enumerate(report.connections))
+    groups = [numbered[n : n + _CONNECTIONS_PER_PART] for n in range(0, len(numbered), _CONNECTIONS_PER_PART)]
+    back = appendices(report)
+
+    def body_parts() -> Iterator[str]:
+        yield from (render_part(report, options, connections=group, pages={}) for group in groups)
+        if back:
+            yield render_part(report, options, appendices=back, pages={})
+
+    writer = PdfWriter()
+    pages: dict[str, int] = {}
+    workers = options.workers or (None if len(groups) > 2 else 1)
+    for number, (content, anchors) in enumerate(mapped(printed, body_parts(), workers)):
+        pages |= {name: len(writer.pages) + page + 1 for name, page in anchors.items()}
+        writer.append(PdfReader(io.BytesIO(content)), import_outline=False)
+        if progress and number < len(groups):
+            progress(len(groups[number]))
+    body_pages, rows, titles = len(writer.pages), summary_rows(report), [title for title, _ in back]
+    front_parts = (
+        render_part(
+            report, options, cover=n == 0, summary=rows[n : n + _SUMMARY_ROWS_PER_PART], contents=titles, pages=pages
+        )
+        for n in range(0, len(rows), _SUMMARY_ROWS_PER_PART)
+    )
+    summary_page = 0
+    for content, anchors in mapped(printed, front_parts, workers if len(rows) > _SUMMARY_ROWS_PER_PART else 1):
+        summary_page = summary_page or anchors.get("summary", 0)
+        writer.merge(len(writer.pages) - body_pages, PdfReader(io.BytesIO(content)), import_outline=False)
+    front = len(writer.pages) - body_pages
+
+    writer.add_outline_item("Summary", summary_page)
+    marks = [(f"{result.id}: {result.verdict}", f"c{number}") for number, result in numbered]
+    for title, anchor in [*marks, *((title, f"a{number}") for number, title in enumerate(titles))]:
+        if anchor in pages:
+            writer.add_outline_item(title, front + pages[anchor] - 1)
+    _link(writer, front, pages)
+    _number(writer, front, body_pages)
+    for name, content in attachments(report).items():
+        writer.add_attachment(name, content)
+    title = f"{report.project.name or 'Wood connections'}: connection check"
+    writer.add_metadata({"/Title": title, "/Creator": f"ndscheck {report.version}"})
+    bound = io.BytesIO()
+    writer.write(bound)
+    return bound.getvalue()
+
+
+def _link(writer: PdfWriter, front: int, pages: dict[str, int]) -> None:
+    for page in writer.pages[:front]:
+        for reference in page.get("/Annots", ()):
+            link = reference.get_object()
+            anchor = link["/A"].get("/URI", "").removeprefix(_LINK_SCHEME) if "/A" in link else ""
+            if anchor in pages:
+                del link["/A"]
+                target = writer.pages[front + pages[anchor] - 1].indirect_reference
+                link[NameObject("/Dest")] = ArrayObject([target, NameObject("/Fit")])
+
+
+def _number(writer: PdfWriter, front: int, body_pages: int) -> None:
+    """The front is numbered apart, so that the contents can be printed last and only once."""
+    writer.set_page_label(0, front - 1, PageLabelStyle.LOWERCASE_ROMAN)
+    if body_pages:
+        writer.set_page_label(front, front + body_pages - 1, PageLabelStyle.DECIMAL, start=1)
+    font = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica"}
+    helvetica = DictionaryObject({NameObject(key): NameObject(value) for key, value in font.items()})
+
+    def stream(text: str) -> object:
+        content = DecodedStreamObject()
+        content.set_data(text.encode())
+        return writer._add_object(content)
+
+    save_state = stream("q\n")
+    for index, (page, label) in enumerate(zip(writer.pages, writer.page_labels, strict=True)):
+        text = f"Page {label}" if index < front else f"Page {label} of {body_pages}"
+        resources = page.setdefault(NameObject("/Resources"), DictionaryObject()).get_object()
+        resources.setdefault(NameObject("/Font"), DictionaryObject()).get_object()[NameObject("/PageNumber")] = (
+            helvetica
+        )
+        place = f"{float(page.mediabox.width) - _NUMBER_FROM_RIGHT:.1f} {_NUMBER_FROM_BOTTOM}"
+        number = stream(f"\nQ BT /PageNumber 7.5 Tf {place} Td ({text}) Tj ET\n")
+        page[NameObject("/Contents")] = ArrayObject([save_state, page.raw_get("/Contents"), number])

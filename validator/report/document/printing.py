@@ -1,0 +1,31 @@
+"""HTML to PDF by WeasyPrint, which may fetch nothing."""
+
+import contextlib
+import io
+from typing import Any
+
+from validator.errors import CheckError
+
+_NO_PANGO = (
+    "a PDF needs the Pango library, which cannot be loaded. On Debian or Ubuntu: apt-get install libpango-1.0-0 "
+    "libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core. On macOS: brew install pango. On Windows, install "
+    "mingw-w64-x86_64-pango from MSYS2 and set WEASYPRINT_DLL_DIRECTORIES. The other formats, such as --html, work without it."
+)
+
+
+def load_weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner there when it fails
+            import weasyprint
+    except (OSError, ImportError) as error:
+        raise CheckError(_NO_PANGO) from error
+    return weasyprint
+
+
+def printed(html: str) -> tuple[bytes, dict[str, int]]:
+    """The PDF, and the page of each anchor in it, from 0."""
+    weasyprint = load_weasyprint()
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))  # the logo is a data URL
+    document = weasyprint.HTML(string=html, url_fetcher=fetcher).render()
+    anchors = {name: number for number, page in reversed(list(enumerate(document.pages))) for name in page.anchors}
+    return document.write_pdf(), anchors

@@ -1,0 +1,59 @@
+"""Jinja for the report and the letter. Everything is escaped unless it is our own markup."""
+
+import re
+import traceback
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup, escape
+
+from validator.errors import CheckError
+from validator.report import phrases
+from validator.report.document import DocumentOptions, view
+from validator.report.drawing import draw
+from validator.resources import TEMPLATES_DIR
+from validator.units import show, show_ratio
+
+_SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
+_FACTOR = re.compile(r"\b([CFK])_(Δ|[A-Za-z]{1,5})\b")
+
+
+def equation(text: str) -> Markup:
+    """Sets `F_{em}` and `G^{1.84}`, innermost first."""
+    html, found = str(escape(text)), 1
+    while found:
+        html, found = _SCRIPT.subn(lambda m: f"<sub>{m[2]}</sub>" if m[1] == "_" else f"<sup>{m[2]}</sup>", html)
+    return Markup(html)
+
+
+def prose(text: str) -> Markup:
+    return Markup(_FACTOR.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
+@lru_cache(4)
+def _environment(overrides: Path | None) -> SandboxedEnvironment:
+    loader = FileSystemLoader([*filter(None, [overrides]), TEMPLATES_DIR])
+    jinja = SandboxedEnvironment(
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    jinja.filters.update(equation=equation, prose=prose, ratio=show_ratio)
+    jinja.globals.update(
+        view=view, phrases=phrases, show=show, drawing=lambda result, units: Markup(draw(result, units))
+    )
+    return jinja
+
+
+def render(template: str, options: DocumentOptions, **values: Any) -> str:
+    try:
+        return _environment(options.templates).get_template(template).render(options=options, **values)
+    except TemplateSyntaxError as error:
+        raise CheckError(f"{error.filename}, line {error.lineno}: {error.message}") from error
+    except Exception as error:
+        if options.templates is None:
+            raise
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.endswith((".html", ".css"))]
+        place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else options.templates
+        raise CheckError(f"{place}: the template cannot be filled in: {error}") from error
