@@ -53,6 +53,7 @@ class Finding:
     note_kind: str = ""  # of a note: "drawings" must say it, or it is "not_checked" here
     reversed: bool = False  # arises only with the load reversed
     waiver: Waiver | None = None
+    follows_from_another: bool = False  # incomplete only for a reason that another finding gives
 
     @property
     def only_lacks_facts(self) -> bool:

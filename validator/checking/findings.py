@@ -62,6 +62,7 @@ class FindingWriter:
                 remedy=f"Give {'; '.join(missing)}." if missing else "",
                 missing=missing,
                 basis=rule.bases[edition],
+                follows_from_another=not missing,
             )  # fmt: skip
         required, provided = _number(outcome.required, frame), _number(outcome.provided, frame)
         units, unit = self._units, rule.unit
@@ -84,6 +85,7 @@ class FindingWriter:
             basis=outcome.bases[edition],
             advice=rule.advice,
             note_kind=outcome.note_kind,
+            follows_from_another=firing.provisional,
         )  # fmt: skip
 
     def _key(self, name: str, member: str | None, direction: Direction) -> str:

@@ -55,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
         raise CheckError(f"{args.pdf}: its attachments are missing or damaged, so it cannot be verified") from error
     for line in (*remarks, *(f"Differs: {text}." for text in differences)):
         print(printable(line, 300))
-    agreed = f"The results still agree, for all {len(fresh['connections'])} connection(s). The job's verdict is {fresh['verdict']}."
+    agreed = f"The results still agree: {len(fresh['connections'])} checked, and the worst is {fresh['verdict']}."
     print("The results do not agree." if differences else agreed)
     return 1 if differences else 0
 

@@ -24,7 +24,7 @@ def _sentence(report: Report, gate: Gate, result: ConnectionResult, finding: Fin
         gate.explanation(finding),
         finding.remedy,
     )
-    return " ".join(filter(None, (*parts, finding.waiver and waiver_text(finding.waiver))))
+    return " ".join(filter(None, (*parts, waiver_text(finding.waiver) if finding.waiver else "")))
 
 
 def _reported(result: ConnectionResult, gate: Gate) -> Iterator[Finding]:

@@ -1,4 +1,4 @@
-"""What a reviewer needs beyond the check itself."""
+"""What a reviewer needs beyond the check itself: an audit of the designer's numbers, and changes that pass."""
 
 from validator.checking.checker import Checker
 from validator.model.connection import Connection
@@ -6,4 +6,12 @@ from validator.result import ConnectionResult
 
 
 def review(result: ConnectionResult, connection: Connection, checker: Checker, remedies: bool) -> ConnectionResult:
+    if connection.submitted:
+        from validator.review.audit import audited
+
+        result = audited(result, connection.submitted, checker)
+    if remedies and result.verdict == "fail":
+        from validator.review.remedies import with_remedies
+
+        result = with_remedies(result, checker)
     return result

@@ -53,11 +53,11 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
         writer.merge(len(writer.pages) - body_pages, PdfReader(io.BytesIO(content)), import_outline=False)
     front = len(writer.pages) - body_pages
 
-    writer.add_outline_item("Summary", summary_page)
+    writer.add_outline_item(title="Summary", page_number=summary_page)
     marks = [(f"{result.id}: {result.verdict}", f"c{number}") for number, result in numbered]
     for title, anchor in [*marks, *((title, f"a{number}") for number, title in enumerate(titles))]:
         if anchor in pages:
-            writer.add_outline_item(title, front + pages[anchor] - 1)
+            writer.add_outline_item(title=title, page_number=front + pages[anchor] - 1)
     _link(writer, front, pages)
     _number(writer, front, body_pages)
     for name, content in attachments(report).items():

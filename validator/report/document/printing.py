@@ -9,7 +9,7 @@ from validator.errors import CheckError
 _NO_PANGO = (
     "a PDF needs the Pango library, which cannot be loaded. On Debian or Ubuntu: apt-get install libpango-1.0-0 "
     "libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core. On macOS: brew install pango. On Windows, install "
-    "mingw-w64-x86_64-pango from MSYS2 and set WEASYPRINT_DLL_DIRECTORIES. The other formats, such as --html, work without it."
+    "mingw-w64-x86_64-pango from MSYS2 and set WEASYPRINT_DLL_DIRECTORIES. The other formats work without it."
 )
 
 

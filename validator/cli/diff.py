@@ -1,0 +1,86 @@
+"""ndscheck diff"""
+
+import argparse
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from validator.cli.inputs import add_job_arguments
+from validator.errors import CheckError, InputError
+from validator.pipeline import Settings, build_report
+from validator.readers import read_job
+from validator.readers.tree import printable
+from validator.report.json_format import FORMAT, report_data
+from validator.review.comparison import compared
+from validator.rulebook import load_rulebook
+
+_LISTS = ("resolved", "new", "still_open", "no_longer_checked")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("old", metavar="OLD", help="a job, or a stored JSON result")
+    parser.add_argument("new", metavar="NEW")
+    parser.add_argument("--format", choices=["text", "json"], default="text")
+    add_job_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    old, new = _result(args.old, args), _result(args.new, args)
+    try:
+        connections = list(compared(old["connections"], new["connections"]))
+        changed = [key for key in ("edition", "method") if old["project"][key] != new["project"][key]]
+        project = {key: {"old": old["project"][key], "new": new["project"][key]} for key in changed}
+        lines = list(_lines(project, connections))
+    except (KeyError, TypeError, AttributeError) as error:
+        raise CheckError(f"{args.old} or {args.new} is a damaged result: it lacks {error}") from error
+    if args.format == "json":
+        print(
+            json.dumps(
+                {"format": 1, "verdict": new["verdict"], "project": project, "connections": connections}, indent=1
+            )
+        )
+    else:
+        print("\n".join(printable(line, 2000) for line in lines))
+    return 0 if new["verdict"] in ("pass", "adjust") else 1
+
+
+def _result(file: str, args: argparse.Namespace) -> Any:
+    try:
+        stored = json.loads(Path(file).read_bytes()) if file.lower().endswith(".json") else None
+    except (OSError, ValueError, RecursionError):
+        stored = None  # reading it as a job says what is wrong
+    if isinstance(stored, dict) and "verdict" in stored:
+        if stored.get("format") != FORMAT:
+            raise CheckError(f"{file}: this version reads results of format {FORMAT}")
+        if stored.get("problems"):
+            raise CheckError(f"{file}: some of this job could not be read, so its result is not whole")
+        return stored
+    rulebook = load_rulebook(args.rules)
+    job = read_job(file, rulebook.names, edition=args.edition, method=args.method)
+    if job.problems:
+        raise InputError(job.problems)
+    return report_data(build_report([job], rulebook, Settings(args.engine, args.units, remedies=False, workers=None)))
+
+
+def _lines(project: dict[str, Any], connections: list[dict[str, Any]]) -> Iterator[str]:
+    def change(key: str, values: dict[str, Any]) -> str:
+        return f"{key}: " + " → ".join(
+            "not given" if values[when] is None else str(values[when]) for when in ("old", "new")
+        )
+
+    yield from (change(f"project.{key}", values) for key, values in project.items())
+    for entry in connections:
+        if (
+            entry["changed_inputs"]
+            or entry["old_verdict"] != entry["new_verdict"]
+            or any(entry[name] for name in _LISTS)
+        ):
+            yield f"{entry['id']}: {entry['old_verdict'] or 'added'} → {entry['new_verdict'] or 'removed'}"
+            yield from (f"  changed     {change(key, values)}" for key, values in entry["changed_inputs"].items())
+            for name in _LISTS:
+                for f in entry[name]:
+                    about = ", ".join(filter(None, (f["title"], f.get("member"), f.get("load"))))
+                    yield f"  {name.replace('_', ' '):<11} {about} ({f['verdict']}, {f['clause']}): {f['message']}"
+    totals = (f"{sum(len(entry[name]) for entry in connections)} {name.replace('_', ' ')}" for name in _LISTS)
+    yield f"Findings: {', '.join(totals)}."

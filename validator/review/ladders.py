@@ -1,0 +1,130 @@
+"""Ways to strengthen a connection, each a ladder of ever larger steps."""
+
+from collections.abc import Callable, Iterator
+
+from validator.review.draft import Changes, Draft
+
+Ladder = Callable[[Draft], Iterator[Draft]]
+
+_COUNT_STEPS = (1, 2, 3, 4, 6, 8, 12, 16, 24)
+_SPREAD_STEPS = (0.5, 1, 1.5, 2, 3, 4)  # inches
+_ROLES = ("main", "side", "far_side")
+
+
+def _starting_spacing(draft: Draft) -> float:
+    """A spacing for full value, for a layout that had none."""
+    table, kind = draft.rulebook.table, draft.get("fastener.type")
+    diameter = draft.get("fastener.diameter", 0)
+    if kind in ("split_ring", "shear_plate"):
+        return float(table("connector_spacings")["large" if diameter > 3 else "small"]["along"][0])
+    if diameter >= table("dowel_diameters")["large_from"]:
+        return draft.rounded_up(table("spacings_in_a_row")["full"] * diameter)
+    return draft.rounded_up(table("commentary_spacings")["wood"]["parallel"] * table("dowel_diameters")["large_from"])
+
+
+def _more(draft: Draft, key: str, spacing: str) -> Iterator[Draft]:
+    if draft.get("layout.row_counts") or draft.get("layout.on_center") or draft.get("fastener.P_w"):
+        return  # a rivet's table values hold only for its own pattern
+    count, rows, per_row = (draft.get(f"layout.{name}") for name in ("count", "rows", "per_row"))
+    if draft.get("fastener.type") == "proprietary" and draft.get("fastener.kind") != "screw":
+        return
+    for extra in _COUNT_STEPS:
+        if count and not rows and not per_row:
+            if key == "per_row":
+                yield draft.changed({"layout.count": count + extra})
+            continue
+        counts = {
+            "rows": rows or (count // per_row if count else 1),
+            "per_row": per_row or (count // rows if count else 1),
+        }
+        counts[key] += extra
+        changes: Changes = {f"layout.{key}": counts[key], spacing: draft.get(spacing) or _starting_spacing(draft)}
+        yield draft.changed(changes | ({"layout.count": counts["rows"] * counts["per_row"]} if count else {}))
+
+
+def longer_rows(draft: Draft) -> Iterator[Draft]:
+    return _more(draft, "per_row", "layout.spacing")
+
+
+def more_rows(draft: Draft) -> Iterator[Draft]:
+    return _more(draft, "rows", "layout.row_spacing")
+
+
+def closer_repeats(draft: Draft) -> Iterator[Draft]:
+    loads = draft.original.get("loads", ())
+    if all(not load.get("lateral") and not load.get("withdrawal") for load in loads):
+        closer = [repeat for repeat in draft.stock["repeats"] if repeat < draft.get("layout.on_center", 0)]
+        yield from (draft.changed({"layout.on_center": repeat}) for repeat in reversed(closer))
+
+
+def _sizes(draft: Draft, larger: bool) -> Iterator[Draft]:
+    size, table = draft.get("fastener.size"), draft.rulebook.table
+    if any(draft.get(f"fastener.{key}") for key in ("fyb", "root_diameter", "tensile_capacity", "metal_limit")):
+        return  # these were given for the present size
+    if size and not draft.get("fastener.diameter"):
+        key, current = "fastener.size", size
+        sizes = [name for name in (*table("nails"), *table("wood_screw_sizes")) if name.split()[1:] == size.split()[1:]]
+    else:
+        key, current = "fastener.diameter", draft.get("fastener.diameter", 0)
+        sizes = sorted({*draft.stock["diameters"].get(draft.get("fastener.type"), ()), current})
+    if current in sizes:
+        position = sizes.index(current)
+        yield from (
+            draft.changed({key: other}) for other in (sizes[position + 1 :] if larger else sizes[:position][::-1])
+        )
+
+
+def larger_fastener(draft: Draft) -> Iterator[Draft]:
+    return _sizes(draft, larger=True)
+
+
+def smaller_fastener(draft: Draft) -> Iterator[Draft]:
+    return _sizes(draft, larger=False)
+
+
+def longer_fastener(draft: Draft) -> Iterator[Draft]:
+    if draft.get("fastener.type") in ("lag_screw", "wood_screw", "nail", "spike") or draft.get(
+        "fastener.with_lag_screw"
+    ):
+        grip = draft.section("main")[0] + draft.section("side")[0]
+        longer = [length for length in draft.stock["lengths"] if draft.get("fastener.length", grip) < length <= grip]
+        yield from (draft.changed({"fastener.length": length}) for length in longer)
+
+
+def _spread_out(draft: Draft, keys: list[str]) -> Iterator[Draft]:
+    if given := [key for key in keys if draft.get(key)]:
+        yield from (draft.changed({key: draft.get(key) + extra for key in given}) for extra in _SPREAD_STEPS)
+
+
+def longer_ends(draft: Draft) -> Iterator[Draft]:
+    return _spread_out(draft, [*(f"{role}.end_distance" for role in _ROLES), "layout.spacing"])
+
+
+def wider_rows(draft: Draft) -> Iterator[Draft]:
+    return _spread_out(draft, ["layout.row_spacing"])
+
+
+def separate_plates(draft: Draft) -> Iterator[Draft]:
+    if draft.get("layout.row_spacing") and draft.get("side.material") == "steel":
+        yield draft.changed({"layout.separate_plates": True})
+
+
+def _enlarging(roles: tuple[str, ...], thicker: bool) -> Ladder:
+    def ladder(draft: Draft) -> Iterator[Draft]:
+        for _ in range(3):
+            before = draft
+            for role in roles:
+                draft = draft.enlarged(role, thicker) or draft
+            if draft is before:
+                return
+            yield draft
+
+    return ladder
+
+
+# The cheapest to build come first.
+LADDERS: tuple[Ladder, ...] = (
+    longer_ends, wider_rows, separate_plates, longer_fastener, closer_repeats, longer_rows, larger_fastener,
+    smaller_fastener, more_rows, _enlarging(("main",), True), _enlarging(("side", "far_side"), True),
+    _enlarging(_ROLES, True), _enlarging(_ROLES, False),
+)  # fmt: skip
