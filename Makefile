@@ -27,3 +27,9 @@ system:
 .venv/installed-dev: .venv/installed
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@
+
+docs: .venv/installed
+	$(BIN)/python scripts/generate_docs.py
+
+benchmark: .venv/installed system
+	$(BIN)/python -m benchmarks

@@ -139,6 +139,13 @@ def parse_template(text: str, vocabulary: Vocabulary, fixed: Mapping[str, tuple[
     return Template(text, tuple(part for part in (*parts, text[position:]) if part))
 
 
+def conditions_in(text: str) -> list[str]:
+    """The parts of a condition that are joined by its outermost `and`."""
+    tree = syntax_tree(text)
+    parts = tree.values if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And) else [tree]
+    return [ast.unparse(part).replace(" ** ", "^") for part in parts]
+
+
 def walk(node: Node) -> Iterator[Node]:
     yield node
     for argument in node.args:

@@ -33,10 +33,9 @@ def compose(report: Report, options: DocumentOptions) -> Letter:
         return sheet, detail.zfill(8)
 
     comments = [c for result in sorted(report.connections, key=by_sheet_and_detail) for c in _comments(result, report)]
-    comments += [
-        Comment("The schedule", "Request for information: an entry cannot be read", (("Shown", str(problem)), ("Submit", "The corrected entry.")))
-        for problem in report.problems
-    ]  # fmt: skip
+    for problem in report.problems:
+        rows = (("Shown", str(problem)), ("Submit", "The corrected entry."))
+        comments.append(Comment("The schedule", "Request for information: an entry cannot be read", rows))
     details = (("Job", project.number), ("Address", project.address), ("To", project.client), ("Date", project.date))
     ask = "Please answer each comment by number, and resubmit." if comments else "There are no comments."
     opening = (

@@ -32,7 +32,7 @@ def _finding_rows(report: Report, gate: Gate) -> Iterator[Row]:
             yield (
                 result.place.file, result.place.line, result.id, result.sheet, result.verdict, f.verdict,
                 _yes(gate.blocks(f)), f.rule, f.clause, f.member, f.load, f.required, f.provided, f.unit, f.ratio,
-                gate.explanation(f), f.remedy, f.waiver and waiver_text(f.waiver),
+                gate.explanation(f), f.remedy, waiver_text(f.waiver) if f.waiver else None,
             )  # fmt: skip
     others: list[dict[str, str | float | None]] = [
         {"file": p.file, "line": p.line, "connection": p.connection, "verdict": "not read", "message": str(p)}
@@ -46,10 +46,10 @@ def _finding_rows(report: Report, gate: Gate) -> Iterator[Row]:
 def _summary_rows(report: Report, gate: Gate) -> Iterator[Row]:
     for result in report.connections:
         case = result.governing_case
+        governing = (case.name, case.capacity, _yes(case.upper_bound), case.governing_title) if case else (None,) * 4
         yield (
             result.place.file, result.id, result.sheet, result.description, result.label, result.verdict,
-            _yes(gate.blocking(result)), result.ratio, case and case.name, case and case.capacity,
-            case and _yes(case.upper_bound), case and case.governing_title,
+            _yes(gate.blocking(result)), result.ratio, *governing,
             " ".join(remedy.sentence for remedy in result.remedies) or result.remedy_note,
         )  # fmt: skip
     for problem in report.problems:

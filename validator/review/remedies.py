@@ -106,14 +106,14 @@ class _Search:
         return draft, self.checker.check(connection)
 
     def _remedy(self, draft: Draft, result: ConnectionResult) -> Remedy:
-        units = self.checker.units
-        steps = [
-            f"{key.replace('layout.', '').replace('.', ' ').replace('_', ' ')}"
-            f"{'' if draft.was(key) is None else f' from {_shown(key, draft.was(key), units)}'} to {_shown(key, value, units)}"
-            for key, value in draft.changes.items()
-        ]
+        steps = [_step(key, draft.was(key), value, self.checker.units) for key, value in draft.changes.items()]
         outcome = "" if result.ratio is None else f" The ratio is then {show_ratio(result.ratio)}."
         return Remedy(draft.for_the_user(), result.ratio, result.verdict, f"Change {'; '.join(steps)}.{outcome}")
+
+
+def _step(key: str, old: Any, new: Any, units: UnitSystem) -> str:
+    name = key.replace("layout.", "").replace(".", " ").replace("_", " ").replace("per row", "fasteners per row")
+    return f"{name}{'' if old is None else f' from {_shown(key, old, units)}'} to {_shown(key, new, units)}"
 
 
 def _shown(key: str, value: Any, units: UnitSystem) -> str:

@@ -18,7 +18,7 @@ from validator.workers import mapped
 _LINK_SCHEME = "ndscheck:"  # a link to an anchor in another part, until the parts are bound
 _CONNECTIONS_PER_PART = 5
 _SUMMARY_ROWS_PER_PART = 250
-_NUMBER_FROM_RIGHT, _NUMBER_FROM_BOTTOM = 100, 21  # points; the templates leave this corner free
+_NUMBER_FROM_RIGHT, _NUMBER_FROM_BOTTOM = 95, 17.5  # points; the templates leave this corner free
 
 
 def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int], object] | None = None) -> bytes:
