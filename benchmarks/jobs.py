@@ -147,7 +147,7 @@ def _riveted(rng: random.Random, family: str) -> tuple[Data, float, bool]:
 
 def _listed(rng: random.Random, family: str) -> tuple[Data, float, bool]:
     value = rng.randint(40, 400) * 10
-    fastener = {"type": family, "kind": rng.choice(("hanger", "truss_plate")), "product": f"Model {value // 10}"}
+    fastener: Data = {"type": family, "kind": rng.choice(("hanger", "truss_plate")), "product": f"Model {value // 10}"}
     fastener |= {"report": "the maker's evaluation report", "listed_lateral": value, "listed_withdrawal": value / 2}
     fastener |= {"listed_C_D": rng.choice((1, 1.15, 1.6)), "metal_governs": False}
     return {"fastener": fastener}, 0.4 * value, True

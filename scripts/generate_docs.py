@@ -21,7 +21,8 @@ def _table(title: str, columns: str, rows: Iterable[Iterable[object]]) -> Iterat
 
 
 def _rules(ruleset: RuleSet) -> Iterator[str]:
-    yield f"# Rules\n\n{_GENERATED} `ndscheck explain RULE` puts one into words. A rule with no verdicts works out a value."
+    yield f"# Rules\n\n{_GENERATED} `ndscheck explain RULE` puts one into words."
+    yield "A rule with no verdicts works out a value."
     for topic, rules in groupby(sorted(ruleset.rules.values(), key=lambda r: (r.topic, r.id)), lambda r: r.topic):
         rows = [
             (f"`{r.id}`", r.title, by_edition(r.clauses), "advice" if r.advice else ", ".join(verdicts_of(r)))
@@ -44,7 +45,7 @@ def _readings(ruleset: RuleSet) -> Iterator[str]:
         doubts[f"table `{table.name}`"] = {year for year in table.clauses if table.bases[year] == "unconfirmed"}
     rows = [(name, ", ".join(map(str, sorted(years)))) for name, years in sorted(doubts.items()) if years]
     yield from _table("Unconfirmed, in whole or in part", "what | editions", rows)
-    yield "\nThese were seen in no source for that edition: they are model-recalled, or carried over from another edition."
+    yield "\nNo source for that edition shows these: they are model-recalled, or carried over from another."
 
 
 def _coverage(ruleset: RuleSet) -> Iterator[str]:

@@ -8,8 +8,18 @@ from typing import Any
 
 from validator.mechanics.grades import graded_modulus
 from validator.mechanics.rows import count_of, equal_rows, largest_of, longest_reach, total_of, weakest_blocks
+from validator.mechanics.schedules import listed_nail
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     function.__name__: function
-    for function in (count_of, equal_rows, graded_modulus, largest_of, longest_reach, total_of, weakest_blocks)
+    for function in (
+        count_of,
+        equal_rows,
+        graded_modulus,
+        largest_of,
+        listed_nail,
+        longest_reach,
+        total_of,
+        weakest_blocks,
+    )
 }

@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from validator.model.base import Part
+from validator.model.detailing import Detailing, Prescriptive, ShearWall
 from validator.model.fastener import Fastener
 from validator.model.layout import Layout
 from validator.model.loading import Load, Service
@@ -55,6 +56,9 @@ class Connection(Part):
     steel_capacity: Capacity | None = Field(None, description="Design strength of the steel parts, whole connection")
     concrete_capacity: Capacity | None = Field(None, description="Design strength of the concrete or masonry anchorage")
     justification: Justification | None = Field(None, description="Topic to reference")
+    detailing: Detailing | None = Field(None, description="Facts for the checks on good detailing")
+    shear_wall: ShearWall | None = Field(None, description="Panel edge nailing of a shear wall or diaphragm")
+    prescriptive: Prescriptive | None = Field(None, description="Check against a fastening schedule")
     submitted: Submitted | None = Field(None, description="The designer's own numbers, to be audited")
 
     @model_validator(mode="after")
@@ -68,7 +72,7 @@ class Connection(Part):
     @property
     def stands_without_loads(self) -> bool:
         """Whether the connection is checked against a schedule, so that it needs no loads."""
-        return False
+        return bool(self.prescriptive or self.shear_wall)
 
     def as_input(self) -> dict[str, Any]:
         """The keys that were given, in standard names and units. Reading it back gives the same connection."""

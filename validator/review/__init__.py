@@ -6,6 +6,10 @@ from validator.result import ConnectionResult
 
 
 def review(result: ConnectionResult, connection: Connection, checker: Checker, remedies: bool) -> ConnectionResult:
+    if connection.prescriptive:
+        from validator.review.schedule import with_nds_capacities
+
+        result = with_nds_capacities(result, connection, connection.prescriptive, checker)
     if connection.submitted:
         from validator.review.audit import audited
 

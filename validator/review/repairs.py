@@ -19,6 +19,10 @@ def repaired(draft: Draft, finding: Finding, floors: dict[str, float]) -> Draft 
         return None
     if finding.rule == "group.outer-rows":
         return _narrowed(draft, finding.member or "main", required / provided)
+    if key == "layout.count" and not draft.get("layout.per_row") and not draft.get("layout.rows"):
+        return draft.changed({key: int(required)})
+    if key == "layout.on_center" and provided > required:
+        return draft.changed({key: required})
     if name == "width":
         return _fitted(draft, role, required - provided, floors)
     if name == "thickness":

@@ -1,0 +1,45 @@
+"""What a reviewer looks at beyond capacity. Each key is optional, and its rules apply only when it is given."""
+
+from typing import Literal
+
+from pydantic import Field, ValidationInfo, field_validator
+
+from validator.model.base import Part, names_of
+from validator.model.quantities import Clearance, Flag, ForcePerFoot, Length, Text
+
+
+class Detailing(Part):
+    notched_at_bearing: Flag | None = Field(None, description="The beam is notched where it bears")
+    hanger_in_lower_half: Flag | None = Field(None, description="A hanger is fastened in the beam's lower half")
+    full_depth_plates: Flag | None = Field(None, description="Side plates are fastened over the beam's full depth")
+    air_gap: Clearance | None = Field(None, description="Between the wood and concrete or masonry")
+    shoe: Flag | None = Field(None, description="The member sits in a steel shoe")
+    weep_holes: Flag | None = Field(None, description="The shoe drains")
+    exposed_end_grain: Flag | None = Field(None, description="End grain is open to the weather")
+    axis_offset: Clearance | None = Field(None, description="From a member's axis to the center of the group")
+    preservative: Literal["none", "borate", "other"] | None = Field(None, description="Preservative in the wood")
+    exterior: Flag | None = Field(None, description="The connection is outdoors")
+    plate_metal: Literal["carbon_steel", "stainless_steel", "aluminum", "copper"] | None = Field(
+        None, description="Metal of the plate or hanger that the fasteners touch"
+    )
+
+
+class ShearWall(Part):
+    edge_spacing: Length = Field(description="Nail spacing at adjoining panel edges")
+    edge_framing: Literal["2x", "3x", "double_2x"] | None = Field(None, description="3x stands for 3x or wider")
+    staggered_nails: Flag | None = Field(None, description="The nails at adjoining edges are staggered")
+    stitched: Flag | None = Field(None, description="Double 2x framing is fastened to transfer the shear, by the NDS")
+    nominal_shear: ForcePerFoot | None = Field(None, description="Nominal seismic unit shear capacity of one side")
+    design_category: Literal["A", "B", "C", "D", "E", "F"] | None = Field(None, description="Seismic design category")
+    both_sides: Flag | None = Field(None, description="Sheathed on both sides")
+    offset_joints: Flag | None = Field(None, description="The two sides' panel joints fall on different studs")
+
+
+class Prescriptive(Part):
+    joint: Text = Field(description="A conventional joint, such as joist to sill")
+    code: Literal["IBC", "IRC"] | None = Field(None, description="Whose fastening schedule applies")
+
+    @field_validator("joint")
+    @classmethod
+    def _known_joint(cls, joint: str, info: ValidationInfo) -> str:
+        return names_of(info).listed("fastening_schedules", joint)

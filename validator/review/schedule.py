@@ -1,0 +1,53 @@
+"""Where a conventional joint has a fastener that its schedule does not list, shows what the NDS gives for each."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from validator.checking.checker import Checker
+from validator.mechanics.schedules import dimensions
+from validator.model.connection import Connection
+from validator.model.detailing import Prescriptive
+from validator.readers import read_connection
+from validator.result import ConnectionResult
+from validator.units import show
+
+_UNIT_LOAD = {"lateral": 1, "duration": "ten_years"}
+
+
+def with_nds_capacities(
+    result: ConnectionResult, connection: Connection, joint: Prescriptive, checker: Checker
+) -> ConnectionResult:
+    finding = next(
+        (f for f in result.findings if f.rule == "prescriptive.fastener" and f.verdict == "incomplete"), None
+    )
+    row = checker.rulebook.table("fastening_schedules")[joint.joint].get(joint.code, {})
+    ways = [way for way in ("toe", "face", "end") if way in row]
+    if finding is None or finding.missing or not ways:
+        return result
+    own = "toe" if connection.fastener.toe_nail else "end" if connection.main and connection.main.end_grain else "face"
+    way = own if own in ways else ways[0]
+    name, amount = next(iter(row[way].items()))
+    diameter, length = dimensions(name, checker.rulebook.table("nails"))
+    given = {key: value for key, value in result.input.items() if key in ("id", "fastener", "main", "side", "layout")}
+    listed = given | {
+        "fastener": {"type": "nail", "diameter": diameter, "length": length, "toe_nail": way == "toe"},
+        "layout": {"on_center" if row.get("spaced") else "count": amount},
+        "main": given.get("main", {}) | {"end_grain": way == "end"},
+    }
+    asd = Checker(checker.rulebook, checker.edition, "ASD", checker.engine) if checker.method != "ASD" else checker
+
+    def carries(data: Mapping[str, Any]) -> str:
+        case = asd.check(read_connection({**data, "loads": [_UNIT_LOAD]}, checker.rulebook.names)).cases[0]
+        if case.capacity is None:
+            return "an unknown load (it needs both members' species and sizes)"
+        per_foot = case.capacity_per_foot
+        return "at most " * case.upper_bound + show(
+            per_foot or case.capacity, "plf" if per_foot else "lb", checker.units
+        )
+
+    schedule = f"{name} at {show(amount, 'in', checker.units)}" if row.get("spaced") else f"({amount:g}) {name}"
+    text = f"By the NDS (ASD, lateral, normal duration) this carries {carries(given)}, "
+    text += f"and the listed {schedule}, {way}-nailed, {carries(listed)}."
+    findings = (replace(f, message=f"{f.message} {text}") if f is finding else f for f in result.findings)
+    return replace(result, findings=tuple(findings))
