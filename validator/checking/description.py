@@ -27,7 +27,7 @@ def fastener_label(connection: Connection, facts: Facts, units: UnitSystem) -> s
     noun = "toe-nail" if fastener.toe_nail and fastener.type == "nail" else fastener.type.replace("_", " ")
     if fastener.type == "proprietary":
         noun = fastener.product or (fastener.kind or "listed fastener").replace("_", " ")
-    plural = "s" if (count != 1 or repeat) and not fastener.product else ""
+    plural = "s" if (count != 1 or repeat or connection.shear_wall) and not fastener.product else ""
     words = [f"({count:.0f})" if count and count > 1 else "", size, noun + plural]
     return " ".join(filter(None, [*words, f"at {show(repeat, 'in', units)}" if repeat else ""]))
 

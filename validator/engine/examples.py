@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from validator.engine.definitions import Example, RuleSet
+from validator.engine.expression import ExpressionError, Vocabulary, parse
 from validator.engine.memory import Facts
 from validator.engine.runner import Firing, Runner
 from validator.engine.source import RuleError, suggestion
@@ -33,6 +34,8 @@ def example_faults(ruleset: RuleSet, example: Example, engine: str) -> list[str]
     verdict = (firing.verdict or "none") if firing else "not_applicable"
     faults = [] if verdict == example.verdict else [f"the verdict is {verdict}, not {example.verdict}"]
     for name, expected in example.expect.items():
+        if isinstance(expected, str) and expected.startswith("="):
+            expected = _worked_out(expected[1:], example)
         found = _value(ruleset, example, firing, name)
         if type(expected) is float and type(found) is float:
             agrees = math.isclose(found, expected, rel_tol=_WITHIN, abs_tol=1e-9)
@@ -41,6 +44,14 @@ def example_faults(ruleset: RuleSet, example: Example, engine: str) -> list[str]
         if not agrees:
             faults.append(f"{name} is {found}, not {expected}")
     return faults
+
+
+def _worked_out(arithmetic: str, example: Example) -> Any:
+    """It can name no fact, table or formula, so it shares nothing with the rule."""
+    try:
+        return parse(arithmetic, Vocabulary({}, {}, {}, {}, {})).evaluate(())
+    except (ExpressionError, TypeError, AttributeError) as error:
+        raise RuleError(f"{example.where}: {error}") from error
 
 
 def _value(ruleset: RuleSet, example: Example, firing: Firing | None, name: str) -> Any:

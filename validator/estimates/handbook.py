@@ -57,7 +57,8 @@ def estimates(subject: Subject, units: UnitSystem) -> Iterator[Estimate]:
         value = outcome.provided.evaluate(frame) if outcome and outcome.provided else firing.unknown
         equation, remark = "", fill(outcome.message, frame, units) if outcome else ""
         if isinstance(value, Unknown):
-            value, remark = None, why_unknown(value).replace("checked", "estimated", 1)
+            remark = why_unknown(value).replace("checked", "estimated", 1)
+            value = None
         elif outcome and outcome.provided:
             marked = typeset(as_taken(outcome.provided.node, frame), frame, lambda x, unit: show(x, unit, "us", 1))[1]
             equation = marked.replace("{", "").replace("}", "")

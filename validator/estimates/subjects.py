@@ -21,8 +21,8 @@ from validator.rulebook import Rulebook
 class Subject(Part):
     id: Text
     type: Literal[
-        "nail", "ring_shank_nail", "spike", "staple", "drift_bolt", "wood_screw", "lag_screw", "split_ring", "shear_plate",
-        "other",
+        "nail", "ring_shank_nail", "spike", "staple", "drift_bolt", "wood_screw", "lag_screw",
+        "split_ring", "shear_plate", "other",
     ]  # fmt: skip
     diameter: Diameter | None = None
     penetration: Length | None = None

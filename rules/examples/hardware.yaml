@@ -1,0 +1,71 @@
+# Model-computed from the standard. A value that starts with = is the arithmetic that gives it.
+examples:
+  hardware.listing:
+    given: {family: hardware, fastener.kind: hanger}
+    cases:
+      - {given: {fastener.report: report}, verdict: note}
+      - {verdict: incomplete}
+
+  hardware.governed-by:
+    given: {family: hardware, fastener.listed_lateral: 900}
+    cases:
+      - {given: {fastener.metal_governs: false}, verdict: none, expect: {wood_governs: true, Z: 900}}
+      - {verdict: none, expect: {wood_governs: false}}
+
+  hardware.metal-governs:
+    given: {family: hardware, fastener.metal_governs: true, made_wet: false, serves_wet: false, treated: false, temperature: 100, method: ASD, C_D: 1}
+    cases:
+      - {given: {fastener.metal_governs: false}, verdict: none, expect: {as_listed: false}}
+      - {given: {C_D: 0.99}, verdict: incomplete}
+      - {given: {temperature: 101}, verdict: incomplete}
+      - {given: {method: LRFD}, verdict: incomplete}
+      - {verdict: adjust, expect: {as_listed: true}}
+
+  hardware.duration:
+    given: {family: hardware, method: ASD, wood_governs: false, fastener.listed_C_D: 1.6, C_D: 1}
+    cases:
+      - {given: {method: LRFD}, verdict: incomplete}
+      - {given: {method: LRFD, wood_governs: true}, verdict: none, expect: {C_D_listed: 0.625}}
+      - {verdict: none, expect: {C_D_listed: 0.625}}
+      - {given: {fastener.listed_C_D: 1, C_D: 1.6, wood_governs: true}, verdict: none, expect: {C_D_listed: 1.6}}
+      - {given: {fastener.listed_C_D: 1, C_D: 1.6}, verdict: none, expect: {C_D_listed: 1}}
+
+  hardware.wet-service:
+    given: {family: hardware, made_wet: true, serves_wet: false, fastener.kind: hanger}
+    cases:
+      - {given: {made_wet: false}, verdict: none, expect: {C_M: 1}}
+      - {given: {fastener.wet_factor: 1}, verdict: pass, expect: {C_M: 1}}
+      - {given: {fastener.wet_factor: 0.99}, verdict: adjust, expect: {C_M: 0.99}}
+      - {given: {fastener.kind: spike_grid}, verdict: incomplete}
+      - {verdict: adjust, expect: {C_M: 0.4}}
+      - {given: {fastener.kind: truss_plate}, verdict: adjust, expect: {C_M: 0.8}}
+
+  hardware.spike-grid:
+    given: {family: hardware, fastener.kind: spike_grid}
+    cases:
+      - {given: {fastener.geometry_factor: 0.99}, verdict: adjust, expect: {C_delta_grid: 0.99}}
+      - {given: {fastener.geometry_factor: 1}, verdict: none, expect: {C_delta_grid: 1}}
+      - {verdict: incomplete}
+
+  hardware.lateral:
+    given: {family: hardware, has_lateral: true, Z: 1000, method: ASD, C_D_listed: 1.6}
+    cases:
+      - {given: {as_listed: true}, verdict: none, expect: {Z_adjusted: 1000}}
+      - {given: {as_listed: false, fastener.metal_limit: 1500}, verdict: none, expect: {Z_adjusted: 1500}}
+
+  hardware.withdrawal:
+    given: {family: hardware, has_withdrawal: true, fastener.listed_withdrawal: 1000, C_D_listed: 0.9}
+    cases:
+      - {given: {as_listed: true}, verdict: none, expect: {W_adjusted: 1000}}
+      - {given: {as_listed: false}, verdict: none, expect: {W_adjusted: 900}}
+
+  hardware.reversed-load:
+    given: {family: hardware, load_is_reversed: true, any_lateral: true, fastener.kind: hanger}
+    cases:
+      - {verdict: incomplete}
+
+  hardware.screw-orientation:
+    given: {family: hardware, fastener.kind: screw}
+    cases:
+      - {given: {any_end_grain: true}, verdict: incomplete}
+      - {given: {any_end_grain: false}, verdict: not_applicable}

@@ -1,0 +1,88 @@
+# Model-computed from the standard. A value that starts with = is the arithmetic that gives it.
+examples:
+  scope.loads:
+    given: {family: dowel}
+    cases:
+      - {given: {has_loads: false}, verdict: incomplete}
+      - {given: {has_loads: true}, verdict: not_applicable}
+
+  scope.eccentric:
+    cases:
+      - {given: {eccentric: true, justification.eccentric: p. 12}, verdict: note}
+      - {given: {eccentric: true}, verdict: fail}
+      - {given: {eccentric: false}, verdict: none}
+      - {verdict: none}
+
+  scope.suspended-load:
+    given: {suspended_below_neutral_axis: true}
+    cases:
+      - {given: {reinforced: true}, verdict: note}
+      - {given: {justification.suspended_below_neutral_axis: p. 3}, verdict: note}
+      - {verdict: fail}
+
+  scope.mixed-fasteners:
+    given: {mixed_fasteners: true}
+    cases:
+      - {given: {justification.mixed_fasteners: tests}, verdict: note}
+      - {verdict: incomplete}
+
+  scope.materials:
+    given: {family: dowel, fastener.type: bolt, arrangement: single, main.is_wood: true, side.is_wood: true, far_side.is_wood: true, main.material: lumber, side.material: lumber, far_side.material: lumber}
+    cases:
+      - {verdict: none}
+      - {given: {main.is_wood: false, side.is_wood: false}, verdict: incomplete}
+      - {given: {side.material: concrete}, verdict: incomplete}
+      - {given: {main.material: concrete}, verdict: none}
+      - {given: {main.material: concrete, arrangement: double}, verdict: incomplete}
+      - {given: {main.material: steel, fastener.type: nail}, verdict: incomplete}
+
+  scope.cross-laminated-timber:
+    given: {material: clt, family: dowel}
+    cases:
+      - {verdict: incomplete}
+
+  scope.composite-lumber:
+    given: {material: scl, family: dowel}
+    cases:
+      - {verdict: note}
+
+  scope.sloping-cut:
+    given: {cut_angle: 30, family: dowel}
+    cases:
+      - {verdict: incomplete}
+
+  scope.skewed-load:
+    given: {skewed: true, axis_angle: 60, arrangement: single}
+    cases:
+      - {given: {fastener.type: bolt}, verdict: note}
+      - {given: {fastener.type: nail}, verdict: incomplete}
+
+  scope.axial-load:
+    given: {any_withdrawal: true, fastener.type: bolt, any_withdrawal_alone: false}
+    cases:
+      - {given: {justification.axial: p. 4}, verdict: note}
+      - {verdict: incomplete}
+
+  scope.gap:
+    given: {g: 0.01, family: dowel}
+    cases:
+      - {verdict: note}
+      - {given: {family: connector}, verdict: fail}
+      - {given: {fastener.toe_nail: true}, verdict: incomplete}
+      - {given: {g: 0}, verdict: not_applicable}
+
+  scope.repeated-groups:
+    given: {layout.on_center: 16, family: rivet}
+    cases:
+      - {verdict: incomplete}
+
+  scope.steel-parts:
+    given: {family: dowel, side.material: steel}
+    cases:
+      - {verdict: note}
+      - {given: {steel_capacity: 900}, verdict: not_applicable}
+
+  scope.concrete-parts:
+    given: {family: dowel, main.material: concrete}
+    cases:
+      - {verdict: note}

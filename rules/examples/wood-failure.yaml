@@ -1,0 +1,85 @@
+# Model-computed from the standard. A value that starts with = is the arithmetic that gives it.
+examples:
+  wood.applies:
+    given: {laterally_loaded: true, large: true, is_solid: true, fastener.type: bolt, along_grain: true, stress: tension}
+    cases:
+      - {given: {theta: 0}, verdict: none, expect: {pulled: true, sheared: false}}
+      - {given: {theta: 0.5, stress: compression, large: false, family: connector}, verdict: none, expect: {pulled: false, sheared: true}}
+
+  wood.one-fastener:
+    given: {pulled: true, n: 1}
+    cases:
+      - {verdict: note}
+      - {given: {F_t: 450, F_v: 175}, verdict: not_applicable}
+
+  wood.pattern:
+    given: {pulled: true, through: true, family: dowel, t: 1.5, rows: 2, per_row: 3, layout.spacing: 4, layout.row_spacing: 3, end_distance: 7}
+    cases:
+      - {given: {theta: 0, per_row: 2}, verdict: none, expect: {lines: 2, s_crit: 4, s_across: 3, l_tear: 1.5}}
+      - {given: {theta: 0, per_row: 1, through: false, role: main, l_m: 3}, verdict: none, expect: {s_crit: 7, l_tear: 3}}
+      - {given: {theta: 45}, verdict: none, expect: {lines: 2}}
+      - {given: {theta: 46}, verdict: none, expect: {lines: 3, s_crit: 3, s_across: 4}}
+
+  wood.areas:
+    given: {pulled: true, family: connector, fastener.type: split_ring, tabulated_size: 2.5, d_h: 0.5, l_tear: 3.5, t: 3.5, s_crit: 6, faces: 1, n: 2}
+    cases:
+      - {given: {family: dowel}, verdict: none, expect: {A_hole: 1.75, A_crit: 42}}
+      - {given: {n: 1}, verdict: none, expect: {A_hole: "= 1.1 + 0.5 * 3.125", A_crit: 42}}
+      - {verdict: none, expect: {A_crit: "= 3.67 * 6 - pi() / 4 * (2.92^2 - 2.56^2 + 0.25)"}}
+      - {given: {fastener.type: shear_plate, tabulated_size: 4}, verdict: none, expect: {A_crit: "= 5.24 * 6 - 4 * pi()"}}
+      - {given: {l_tear: 1}, verdict: none, expect: {A_crit: 12}}
+
+  wood.net-area:
+    given: {pulled: true, family: dowel, theta: 0, staggered_rows: true, layout.stagger: 4, D: 1, t: 2, w: 10, lines: 3, A_hole: 2}
+    cases:
+      - {given: {offset: 4}, verdict: none, expect: {A_net: 16}}
+      - {given: {offset: 3.99}, verdict: none, expect: {A_net: 14}}
+      - {given: {offset: 1, family: connector}, verdict: none, expect: {A_net: 14}}
+      - {given: {offset: 1, lines: 11}, verdict: none, expect: {A_net: 0}}
+
+  wood.net-section:
+    given: {has_lateral: true, pulled: true, n: 2, theta: 0, sharing: 2, Ft_adjusted: 500, A_net: 10}
+    cases:
+      - {given: {V: 10000}, verdict: pass, expect: {net_section: 10000}}
+      - {given: {V: 10001}, verdict: fail}
+      - {given: {V: 20000, theta: 60}, verdict: pass, expect: {required: 10000}}
+      - {given: {n: 1}, verdict: not_applicable}
+
+  wood.row-tear-out:
+    given: {has_lateral: true, pulled: true, n: 2, theta: 0, sharing: 1, Fv_adjusted: 200, A_crit: 12}
+    cases:
+      - {given: {V: 2400}, verdict: pass, expect: {row_tear_out: 2400}}
+      - {given: {V: 2401}, verdict: fail}
+      - {given: {n: 1}, verdict: not_applicable}
+
+  wood.group-tear-out:
+    given: {has_lateral: true, pulled: true, theta: 0, sharing: 1, Fv_adjusted: 200, Ft_adjusted: 500, A_crit: 12, l_tear: 1.5, s_across: 4, A_hole: 2, rows_follow_grain: true, lines: 2, rows: 2, per_row: 3, n: 6}
+    cases:
+      - {given: {V: 5600}, verdict: pass, expect: {group_tear_out: 5600}}
+      - {given: {V: 5601}, verdict: fail}
+      - {given: {V: 1, n: 4, counts: [3, 1]}, verdict: pass, expect: {group_tear_out: 4400}}
+      - {given: {V: 1, Ft_adjusted: 5000}, verdict: pass, expect: {group_tear_out: 23600}}
+      - {given: {lines: 1}, verdict: not_applicable}
+
+  wood.shear-depth:
+    given: {sheared: true, theta: 90, w: 9.25, edge_distance: 2.25, loaded_edge_distance: 4, spread: 3}
+    cases:
+      - {given: {family: connector, D: 4}, verdict: none, expect: {d_e: 9}}
+      - {given: {family: dowel}, verdict: none, expect: {d_e: 7}}
+      - {given: {family: dowel, theta: 0.5, spread: 0}, verdict: none, expect: {d_e: 4}}
+      - {given: {family: dowel, theta: 0, spread: 0}, verdict: none, expect: {d_e: 7}}
+
+  wood.loose-distances:
+    given: {sheared: true, theta: 0.5, edge_distance: 2, loaded_edge_distance: 4, spread: 0}
+    cases:
+      - {given: {w: 6.13}, verdict: note}
+      - {given: {w: 6.125}, verdict: none}
+      - {given: {theta: 0}, verdict: not_applicable}
+
+  wood.beam-shear:
+    given: {has_lateral: true, sheared: true, theta: 90, sharing: 1, Fv_adjusted: 180, t: 3, w: 9.25, d_e: 7, end_distance: 46.25}
+    cases:
+      - {given: {V: 2520}, verdict: pass, expect: {beam_shear_capacity: 2520}}
+      - {given: {V: 1444, end_distance: 46}, verdict: fail, expect: {beam_shear_capacity: "= 2520 * (7 / 9.25)^2"}}
+      - {given: {V: 5040, layout.on_center: 16}, verdict: pass, expect: {required: 2520}}
+      - {given: {V: 5040, theta: 30}, verdict: pass, expect: {required: 2520}}
