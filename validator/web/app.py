@@ -1,0 +1,129 @@
+"""The routes."""
+
+import asyncio
+import multiprocessing
+from collections.abc import AsyncIterator, Callable
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import asynccontextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Literal
+
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+
+from validator.errors import CheckError, InputError
+from validator.report.document import Detail, DocumentOptions, Paper
+from validator.result import UnitSystem
+from validator.version import __version__
+from validator.web.form import fields
+from validator.web.guard import Guard
+from validator.web.service import Service, problems_of
+from validator.workers import serve_parent, usable_cores
+
+_JSON, _PDF = "application/json", "application/pdf"
+_DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+_SMALL_BODY = 20_000  # bytes; more than this is worked on in another process
+_MOST_WAITING = 64
+_JOB_BODY = {"requestBody": {"required": True, "content": {_JSON: {"schema": {"$ref": "/api/schema"}}}}}
+
+
+class _Workers:
+    """Long work holds Python's lock, so it runs in other processes while this one goes on answering."""
+
+    def __init__(self) -> None:
+        self.pool: ProcessPoolExecutor | None = None
+        self.waiting = 0
+
+    async def run(
+        self, work: Callable[..., str | bytes], body: bytes, *more: object, long: bool = False
+    ) -> str | bytes:
+        if not long and len(body) <= _SMALL_BODY:
+            return await asyncio.to_thread(work, body, *more)
+        if self.waiting >= _MOST_WAITING:
+            raise HTTPException(503, "the server is busy; try again shortly")
+        spawn = multiprocessing.get_context("spawn")
+        self.pool = self.pool or ProcessPoolExecutor(max(usable_cores(), 2), spawn, serve_parent)
+        self.waiting += 1
+        try:
+            return await asyncio.wrap_future(self.pool.submit(work, body, *more))
+        except BrokenProcessPool as error:
+            self.pool = None
+            raise HTTPException(500, "a worker process was killed, perhaps for lack of memory") from error
+        finally:
+            self.waiting -= 1
+
+
+def create_app(service: Service, local_only: bool = True) -> FastAPI:
+    workers = _Workers()
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        for process in multiprocessing.active_children():
+            process.kill()
+
+    # FastAPI's own documentation pages load scripts from a CDN.
+    app = FastAPI(title="ndscheck", version=__version__, docs_url=None, redoc_url=None, lifespan=lifespan)
+    app.add_middleware(Guard, local_only=local_only)
+
+    def set_to(units: UnitSystem, remedies: bool = True) -> Service:
+        return replace(service, settings=replace(service.settings, units=units, remedies=remedies))
+
+    @app.exception_handler(CheckError)
+    def refuse(_: Request, error: CheckError) -> JSONResponse:
+        if isinstance(error, InputError):
+            return JSONResponse(problems_of(error), 422)
+        return JSONResponse({"detail": str(error)}, 500)
+
+    @app.post("/api/check", openapi_extra=_JOB_BODY)
+    async def check(request: Request, units: UnitSystem = "us", remedies: bool = True) -> Response:
+        """What `ndscheck check --format json` prints."""
+        return Response(await workers.run(set_to(units, remedies).check, await request.body()), media_type=_JSON)
+
+    @app.post("/api/report", openapi_extra=_JOB_BODY, response_class=Response, responses={200: {"content": {_PDF: {}}}})
+    async def report(
+        request: Request, units: UnitSystem = "us", detail: Detail = "full", paper: Paper = "letter"
+    ) -> Response:
+        """The calculation report, as a PDF."""
+        content = await workers.run(set_to(units).pdf, await request.body(), DocumentOptions(detail, paper), long=True)
+        return Response(content, media_type=_PDF)
+
+    @app.post("/api/letter", openapi_extra=_JOB_BODY, response_class=Response)
+    async def letter(request: Request, units: UnitSystem = "us", format: Literal["pdf", "docx"] = "pdf") -> Response:
+        """The correction letter."""
+        content = await workers.run(set_to(units).letter, await request.body(), format, long=True)
+        return Response(content, media_type=_PDF if format == "pdf" else _DOCX)
+
+    @app.get("/api/schema")
+    def schema() -> dict[str, Any]:
+        """The JSON Schema of a job."""
+        from validator.readers.json_schema import job_schema
+
+        return job_schema()
+
+    # The routes under /ui belong to the page, and change with it.
+    @app.get("/ui/fields", include_in_schema=False)
+    def form_fields() -> list[dict[str, Any]]:
+        return fields(service.rulebook)
+
+    @app.post("/ui/view", include_in_schema=False)
+    async def view(request: Request, units: UnitSystem = "us", remedies: bool = False) -> Response:
+        return Response(await workers.run(set_to(units, remedies).view, await request.body()), media_type=_JSON)
+
+    @app.post("/ui/upload", include_in_schema=False)
+    async def upload(request: Request, name: str) -> Response:
+        return Response(await workers.run(service.upload, await request.body(), name), media_type=_JSON)
+
+    @app.post("/ui/summaries", include_in_schema=False)
+    async def summaries(request: Request) -> Response:
+        return Response(await workers.run(service.summaries, await request.body()), media_type=_JSON)
+
+    @app.post("/ui/yaml", include_in_schema=False)
+    async def as_yaml(request: Request) -> Response:
+        return Response(await workers.run(service.as_yaml, await request.body()), media_type="application/yaml")
+
+    app.mount("/", StaticFiles(directory=Path(__file__).with_name("static"), html=True))
+    return app

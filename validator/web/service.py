@@ -1,0 +1,97 @@
+"""What each route does, through the same code as the command. It can be sent to another process."""
+
+import json
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from validator.engine.loader import Layer
+from validator.errors import InputError
+from validator.model.job import Job
+from validator.pipeline import Settings, build_report
+from validator.readers import read_bytes
+from validator.readers.writer import job_as_yaml
+from validator.report.document import DocumentOptions
+from validator.report.drawing import draw
+from validator.report.json_format import connection_data, report_json
+from validator.report.phrases import ratio_text, subject
+from validator.result import Report
+from validator.review.draft import apply_changes
+from validator.rulebook import Rulebook, build_rulebook
+from validator.units import show
+
+_BODY_NAME = "request.json"
+
+
+@dataclass(frozen=True)
+class Service:
+    overlays: tuple[Layer, ...]
+    settings: Settings
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return build_rulebook(self.overlays, False)
+
+    def check(self, body: bytes) -> str:
+        return report_json(self._report(body))
+
+    def pdf(self, body: bytes, options: DocumentOptions) -> bytes:
+        from validator.report.document.pdf import render_pdf
+
+        return render_pdf(self._report(body, working=options.detail != "summary"), options)
+
+    def letter(self, body: bytes, file_format: str) -> bytes:
+        from validator.report.letter import render_letter
+
+        return render_letter(self._report(body), file_format, DocumentOptions())
+
+    def as_yaml(self, body: bytes) -> str:
+        job = self._job(body)
+        return job_as_yaml(job.project, (entry.connection for entry in job.entries))
+
+    def upload(self, body: bytes, name: str) -> str:
+        job = read_bytes(body, name, self.rulebook.names)
+        return json.dumps(
+            {
+                "project": job.project.model_dump(exclude_none=True, exclude_unset=True),
+                "connections": [entry.connection.as_input() for entry in job.entries],
+                "problems": list(map(str, job.problems)),
+                "warnings": list(map(str, job.warnings)),
+            }
+        )
+
+    def summaries(self, body: bytes) -> str:
+        job = read_bytes(body, _BODY_NAME, self.rulebook.names)
+        report = build_report([job], self.rulebook, replace(self.settings, remedies=False))
+        rows = {
+            r.id: {"verdict": r.verdict, "label": r.label, "ratio": r.ratio, "ratio_text": ratio_text(r)}
+            | {"finding": subject(r.findings[0]) if r.verdict != "pass" else ""}
+            for r in report.connections
+        }
+        return json.dumps(rows)
+
+    def view(self, body: bytes) -> str:
+        """One connection, as the page shows it."""
+        report = self._report(body, working=True)
+        result, units = report.connections[0], report.units
+        cases = [
+            f"{case.name}: capacity {'at most ' * case.upper_bound}{show(case.capacity, 'lb', units)} ({case.governing_title})"
+            for case in result.cases
+            if case.capacity is not None
+        ]
+        remedies = [{"sentence": r.sentence, "input": apply_changes(result.input, r.changes)} for r in result.remedies]
+        shown: dict[str, Any] = {"drawing": draw(result, units), "cases": cases, "remedies": remedies}
+        shown |= {"ratio_text": ratio_text(result), "notices": [*report.notices, *report.overrides]}
+        return json.dumps(connection_data(result) | shown)
+
+    def _job(self, body: bytes) -> Job:
+        job = read_bytes(body, _BODY_NAME, self.rulebook.names)
+        if job.problems:
+            raise InputError(job.problems)
+        return job
+
+    def _report(self, body: bytes, working: bool = False) -> Report:
+        return build_report([self._job(body)], self.rulebook, replace(self.settings, working=working))
+
+
+def problems_of(error: InputError) -> dict[str, Any]:
+    return {"detail": str(error), "problems": [asdict(problem) for problem in error.problems]}
