@@ -74,7 +74,8 @@ class Service:
         report = self._report(body, working=True)
         result, units = report.connections[0], report.units
         cases = [
-            f"{case.name}: capacity {'at most ' * case.upper_bound}{show(case.capacity, 'lb', units)} ({case.governing_title})"
+            f"{case.name}: capacity {'at most ' * case.upper_bound}{show(case.capacity, 'lb', units)}"
+            f" ({case.governing_title})"
             for case in result.cases
             if case.capacity is not None
         ]

@@ -77,7 +77,7 @@ export function buildForm(connection, asked, onRemoveLoad, afresh) {
     ...group.fields.map(([field, key]) => control(field, key, valueAt(connection, key))),
     ...(group.part === "loads" ? [make("button", { type: "button", onclick: () => onRemoveLoad(group.index) }, "Remove this load")] : []),
   )));
-  const again = focused?.name && $("#form").elements[focused.name];
+  const again = focused?.name ? $("#form").elements[focused.name] : null;
   again?.focus();
   if (again?.tagName === "INPUT") again.setSelectionRange(focused.selectionStart, focused.selectionEnd);
 }

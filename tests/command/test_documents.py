@@ -1,0 +1,106 @@
+import json
+import os
+import re
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from PIL import Image
+from pypdf import PdfReader, PdfWriter
+
+from benchmarks.command import NDSCHECK
+from benchmarks.jobs import mixed_job
+
+FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
+
+
+@pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
+def test_the_pdf_says_what_the_json_says(ndscheck, fixture, tmp_path):
+    done = ndscheck("check", fixture, "--format", "json", "--pdf", "r.pdf")
+    assert done.returncode == (fixture.stem in ("faults", "small-house"))
+    results, reader = json.loads(done.stdout)["connections"], PdfReader(tmp_path / "r.pdf")
+    starts = [reader.get_destination_page_number(mark) for mark in reader.outline[1:]]
+    for result, first, after in zip(results, starts, starts[1:], strict=False):
+        pages = ["pdftotext", "-raw", "-f", str(first + 1), "-l", str(after), tmp_path / "r.pdf", "-"]
+        text = "".join(subprocess.check_output(pages, text=True).split())
+        assert re.search(rf"{re.escape(result['id'])}(·.{{1,12}})?.{result['verdict'].upper()}", text)
+        assert f"Page{reader.page_labels[first]}of" in text
+        for finding in result["findings"]:
+            assert finding["clause"].replace(" ", "") in text
+            assert finding["verdict"].upper() in text
+        for case in result["cases"]:
+            numbers = (case.get("capacity", 0), *case.get("lateral", {}).get("modes", {}).values())
+            assert all(f"{number:,.0f}lb" in text for number in numbers if number >= 100), result["id"]
+    links = [link.get_object() for page in reader.pages[: starts[0]] for link in page.get("/Annots", ())]
+    assert all("/Dest" in link for link in links)
+    assert len(links) > len(results)
+    assert ndscheck("verify", "r.pdf").returncode == 0
+
+
+def test_a_simple_connection_takes_two_pages_and_the_same_bytes_each_time(ndscheck, job, bolt, tmp_path):
+    for name in ("a.pdf", "b.pdf"):
+        ndscheck("check", job(bolt()), "--pdf", name, SOURCE_DATE_EPOCH="1700000000")
+    assert (tmp_path / "a.pdf").read_bytes() == (tmp_path / "b.pdf").read_bytes()
+    reader = PdfReader(tmp_path / "a.pdf")
+    start, end = (reader.get_destination_page_number(mark) for mark in reader.outline[1:3])
+    assert end - start <= 2
+
+
+def test_verify_sees_a_changed_result(ndscheck, job, bolt, tmp_path):
+    ndscheck("check", job(bolt(1300)), "--pdf", "r.pdf", "--detail", "summary")
+    forged = PdfWriter()
+    forged.add_blank_page(10, 10)
+    for name, (content,) in PdfReader(tmp_path / "r.pdf").attachments.items():
+        forged.add_attachment(name, content.replace(b'"fail"', b'"pass"'))
+    forged.write(tmp_path / "forged.pdf")
+    done = ndscheck("verify", "forged.pdf")
+    assert (done.returncode, "C1 was pass, and is now fail" in done.stdout) == (1, True)
+    assert ndscheck("verify", "job.json").returncode == 2
+
+
+def test_options_and_users_text(ndscheck, job, bolt, tmp_path, pdf_text):
+    markup = '<link rel="attachment" href="job.json"><script>x</script>'
+    Image.new("RGB", (40, 20)).save(tmp_path / "logo.png")
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "working.html").write_text("Our own working")
+    flags = ["--paper", "a4", "--firm", "Example Engineers", "--logo", "logo.png", "--templates", "own"]
+    ndscheck("check", job(bolt(description=markup)), "--pdf", "r.pdf", "--html", "r.html", *flags)
+    cover, html = PdfReader(tmp_path / "r.pdf").pages[0], (tmp_path / "r.html").read_text()
+    assert (round(cover.mediabox.width), len(cover.images)) == (595, 1)
+    assert all(text in pdf_text("r.pdf") for text in ("Example Engineers", "Our own working", "<script>"))
+    assert ("<svg" in html, "<script" in html, "<link" in html) == (True, False, False)
+    (tmp_path / "own" / "working.html").write_text("\n{{ absent.x }}")
+    assert "working.html, line 2" in ndscheck("check", "job.json", "--html", "r.html", "--templates", "own").stderr
+    assert (tmp_path / "r.html").read_text() == html
+
+
+def test_without_pango_the_other_formats_still_work(ndscheck, job, bolt, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("print('a banner')\nraise OSError('cannot load libpango')")
+    done = ndscheck(
+        "check", job(bolt()), "--format", "json", "--pdf", "r.pdf", "--html", "r.html", PYTHONPATH=str(tmp_path)
+    )
+    assert (done.returncode, json.loads(done.stdout)["verdict"], "libpango-1.0-0" in done.stderr) == (2, "pass", True)
+    assert ((tmp_path / "r.html").exists(), (tmp_path / "r.pdf").exists()) == (True, False)
+
+
+def test_a_full_disk(ndscheck, job, bolt):
+    done = ndscheck("check", job(bolt()), "--html", "/dev/full")
+    assert (done.returncode, "No space left" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(("victim", "words"), [("command", "interrupted"), ("worker", "worker process was killed")])
+def test_an_interruption_keeps_the_previous_report(job, tmp_path, victim, words):
+    (tmp_path / "r.pdf").write_text("previous")
+    command = [NDSCHECK, "check", job(*mixed_job(400)["connections"]), "--pdf", "r.pdf", "--workers", "2"]
+    process = subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    while not (workers := subprocess.run(["pgrep", "-P", str(process.pid)], capture_output=True).stdout.split()):
+        assert process.poll() is None
+        time.sleep(0.05)
+    time.sleep(0.2)
+    os.kill(*((process.pid, signal.SIGTERM) if victim == "command" else (int(workers[0]), signal.SIGKILL)))
+    errors = process.communicate()[1]
+    assert (process.returncode > 1, words in errors, "Traceback" in errors) == (True, True, False), errors
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["job.json", "r.pdf"]
+    assert (tmp_path / "r.pdf").read_text() == "previous"

@@ -1,0 +1,64 @@
+import copy
+import json
+
+import docx
+import pytest
+
+import validator
+from benchmarks.jobs import mixed_job
+from validator.review.draft import apply_changes
+
+
+def test_the_whole_story(ndscheck, job, bolt, tmp_path, pdf_text):
+    submitted = bolt(900, end=2.5, sheet="2/S-1", fastener='(1) 3/4" bolt')
+    first = ndscheck("check", job(submitted), "--format", "json", "-o", "first.json", "--letter", "letter.pdf")
+    assert first.returncode == 1
+    letter = pdf_text("letter.pdf")
+    assert all(text in letter for text in ("2/S-1", "1. Correction: End distance", "Table 12.5.1A", "2-5/8 in"))
+    for remedy in json.loads((tmp_path / "first.json").read_text())["connections"][0]["remedies"]:
+        second = job(apply_changes(submitted, remedy["changes"]), name="second.json")
+        (difference,) = json.loads(ndscheck("diff", "first.json", second, "--format", "json").stdout)["connections"]
+        assert "dowel.end-distance" in {finding["rule"] for finding in difference["resolved"]}
+        assert (difference["still_open"], bool(difference["changed_inputs"])) == ([], True)
+        assert ndscheck("check", second).returncode == 0
+
+
+def test_hiding_a_fault_does_not_resolve_it(ndscheck, job, bolt):
+    old = job(bolt(end=2.5), bolt(1300, id="C2"), name="old.json")
+    done = ndscheck("diff", old, job(bolt(end=None), name="new.json"))
+    assert (done.returncode, "0 resolved" in done.stdout, "C2: fail → removed" in done.stdout) == (1, True, True)
+
+
+def test_missing_facts_become_requests_for_information(ndscheck, job, bolt, tmp_path):
+    ndscheck("check", job(bolt(end=None)), "--letter", "letter.docx")
+    comments = [p.text for p in docx.Document(tmp_path / "letter.docx").paragraphs if p.style.name == "Heading 3"]
+    assert comments == ["1. Request for information: side end distance"]
+
+
+@pytest.mark.parametrize(("edition", "method"), [(2001, "ASD"), (2018, "ASD"), (2024, "LRFD")])
+def test_every_remedy_offered_passes_when_applied(edition, method):
+    job = mixed_job(50, edition, edition, method)
+    untouched, offered = copy.deepcopy(job), 0
+    for given, result in zip(job["connections"], validator.check(job).connections, strict=True):
+        assert bool(result.remedies or result.remedy_note) == (result.verdict == "fail")
+        for remedy in result.remedies:
+            offered += 1
+            changed = validator.check(job | {"connections": [apply_changes(given, remedy.changes)]}).connections[0]
+            assert (changed.verdict in ("pass", "adjust"), changed.ratio) == (True, remedy.ratio)
+    assert (offered >= 5, job) == (True, untouched)
+
+
+@pytest.mark.parametrize(
+    ("submitted", "effects"),
+    [
+        ({"capacity": 840, "factors": {"C_M": 0.7}}, {}),
+        ({"factors": {"C_D": 2, "C_M": 0.7}}, {"C_D": 2}),
+        ({"capacity": 1200, "factors": {}}, {"C_M": 1 / 0.7, "capacity": 1 / 0.7}),
+        ({"factors": {"C_M": 0.7, "C_di": 1.1}}, {"C_di": 1.1}),
+    ],
+)
+def test_the_audit_names_what_is_unconservative(bolt, submitted, effects):
+    wet = bolt(service={"moisture_in_service": "wet"}, submitted=submitted)
+    result = validator.check({"connections": [wet]}).connections[0]
+    assert {row.name: row.effect for row in result.audit if row.unconservative} == pytest.approx(effects, rel=0.005)
+    assert {f.rule for f in result.findings if f.verdict == "adjust"} >= {f"audit.{name}" for name in effects}
