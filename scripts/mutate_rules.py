@@ -27,6 +27,12 @@ _WORDS = {"id", "title", "clause", "basis", "message", "remedy", "assumes", "rea
 _NO_RESULT = ("examples/", "report.yaml", "tables/stock.yaml")  # a remedy from the stock table is checked anyway
 _TOKEN = re.compile(r"""(?<![\w.#-])\d+(?:\.\d+)?(?![\w.])|<=|>=|==|!=|<|>(?!-)""")
 _OTHER = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
+# Mutants that cannot change a result, by the text that leads up to the changed [token].
+_EQUIVALENT = tuple(
+    ending
+    for endings in yaml.safe_load(Path(__file__).with_name("equivalent-mutants.yaml").read_text()).values()
+    for ending in endings
+)
 
 
 class Mutant(NamedTuple):
@@ -60,7 +66,10 @@ def mutants(file: str) -> Iterator[Mutant]:
             if token[0] in _OTHER:
                 yield Mutant(file, *token.span(), _OTHER[token[0]])
             elif not is_name or re.search(" [-/] ", scalar.value):
-                yield Mutant(file, *token.span(), f"{float(token[0]) * 1.1 or 1:.6f}")
+                counts = token[0] == "1" and text[: token.start()].endswith(
+                    ("> ", "== ")
+                )  # 1.1 rows would change nothing
+                yield Mutant(file, *token.span(), "2" if counts else f"{float(token[0]) * 1.1 or 1:.6f}")
 
 
 def fate(mutant: Mutant) -> str:
@@ -82,12 +91,14 @@ def main(files: list[str]) -> int:
     chosen = [mutant for file in files or FILES if not file.startswith(_NO_RESULT) for mutant in mutants(file)]
     fates = []
     for mutant, result in zip(chosen, mapped(fate, chosen, None), strict=True):
+        text = FILES[mutant.file].decode()
+        marked = f"{text[: mutant.start].rpartition(chr(10))[2].lstrip()}[{text[mutant.start : mutant.end]}]"
+        if result == "survived" and marked.endswith(_EQUIVALENT):
+            result = "equivalent"
+        elif result == "survived":
+            print(f"rules/{mutant.file}:{text.count(chr(10), 0, mutant.start) + 1}: {marked}", flush=True)
         fates.append(result)
-        if result == "survived":
-            text = FILES[mutant.file].decode()
-            line, before = text.count("\n", 0, mutant.start) + 1, text[: mutant.start].rpartition("\n")[2].lstrip()
-            print(f"rules/{mutant.file}:{line}: {before[-45:]}[{text[mutant.start : mutant.end]}]", flush=True)
-    print(", ".join(f"{fates.count(result)} {result}" for result in ("caught", "survived", "broke loading")))
+    print(", ".join(f"{fates.count(name)} {name}" for name in ("caught", "equivalent", "survived", "broke loading")))
     return int("survived" in fates)
 
 

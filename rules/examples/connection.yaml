@@ -39,6 +39,7 @@ examples:
       - {given: {layout.stagger: 3}, verdict: none, expect: {staggered_rows: true, staggered_repeats: false, offset: 1, group_length: 7}}
       - {given: {layout.stagger: 3, rows: 1, per_row: 1, counts: [1], layout.spacing: null, layout.row_spacing: null}, verdict: none, expect: {staggered_rows: false, offset: 3, group_length: 0, group_width: 0}}
       - {given: {layout.staggered: true, layout.on_center: 16}, verdict: none, expect: {staggered_repeats: true, staggered_rows: false}}
+      - {given: {per_row: 1, counts: [1, 1], layout.spacing: null, layout.stagger: 2}, verdict: none, expect: {group_length: 2}}
 
   load.components:
     cases:

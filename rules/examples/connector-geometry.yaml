@@ -21,6 +21,7 @@ examples:
       - {given: {end_distance: 3.6875, theta: 45, stress: compression}, verdict: adjust, expect: {C_delta: 0.8125, required: 4.75}}
       - {given: {end_distance: 7, theta: 90, stress: null, placing: large}, verdict: pass, expect: {required: 7}}
       - {given: {cut_angle: 90}, verdict: not_applicable}
+      - {given: {end_distance: 5, theta: 1, stress: compression}, verdict: pass, expect: {required: "= 4 + 1.5 / 90"}}
 
   connector.edge-distance:
     given: {family: connector, is_wood: true, placing: small, theta: 0}
@@ -54,6 +55,7 @@ examples:
       - {given: {layout.spacing: 6.75}, verdict: pass}
       - {given: {layout.spacing: 6, theta: 30}, verdict: pass, expect: {required: "= 6.75 * 3.5 / sqrt(6.75^2 / 4 + 3.5^2 * 3 / 4)"}}
       - {given: {per_row: 1}, verdict: not_applicable}
+      - {given: {layout.spacing: 7, theta: 1}, verdict: pass, expect: {required: "= 6.75 * 3.5 / sqrt(6.75^2 * sin(1)^2 + 3.5^2 * cos(1)^2)"}}
 
   connector.row-spacing:
     given: {family: connector, is_wood: true, rows: 2, theta: 0, S_A: 3.5, S_B: 4.25, connector_spacing_least: 3.5}

@@ -5,6 +5,7 @@ examples:
     cases:
       - {given: {D: 4.05}, verdict: incomplete}
       - {given: {D: 4.04}, verdict: none, expect: {tabulated_size: 4}}
+      - {given: {D: 4.042}, verdict: incomplete}
 
   connector.bolt:
     given: {family: connector, fastener.type: shear_plate, tabulated_size: 4}
@@ -15,6 +16,7 @@ examples:
       - {given: {tabulated_size: 2.625, fastener.bolt_diameter: 0.75}, verdict: pass}
       - {given: {fastener.type: split_ring, tabulated_size: 2.5, fastener.bolt_diameter: 0.75}, verdict: fail, expect: {required: 0.5}}
       - {given: {fastener.type: split_ring, fastener.bolt_diameter: 0.5}, verdict: fail, expect: {required: 0.75}}
+      - {given: {fastener.bolt_diameter: 0.8125}, verdict: fail, expect: {required: 0.875}}
 
   connector.members:
     given: {family: connector, fastener.type: shear_plate, material: lumber}
@@ -87,6 +89,7 @@ examples:
       - {verdict: none, expect: {Z_metal: 4400}}
       - {given: {method: ASD, bolt_size: 0.875, fastener.metal_limit: 9000}, verdict: none, expect: {Z_metal: 6000}}
       - {given: {method: ASD, tabulated_size: 2.625}, verdict: none, expect: {Z_metal: 2900}}
+      - {verdict: none, expect: {outcome: 2}}
 
   connector.capped:
     given: {family: connector, has_lateral: true, fastener.type: shear_plate, Z_metal: 2900, N_adjusted: 2901}

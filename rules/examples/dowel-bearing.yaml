@@ -9,6 +9,8 @@ examples:
       - {given: {theta: 0, G: 0.55}, verdict: none, expect: {F_e: 6150}}
       - {given: {theta: 90}, verdict: none, expect: {F_e: 3150}}
       - {given: {theta: 30}, verdict: none, expect: {F_e: "= 5600 * 3150 / (5600 / 4 + 3150 * 3 / 4)"}}
+      - {given: {theta: 0}, verdict: none, expect: {outcome: 3}}
+      - {given: {theta: 90}, verdict: none, expect: {outcome: 4}}
 
   bearing.panel:
     given: {family: dowel, is_panel: true, material: osb, panel: {F_e: 4650}, D: 0.25}

@@ -66,6 +66,7 @@ examples:
       - {given: {D: 0.142}, verdict: none, expect: {F_yb: 100000}}
       - {given: {D: 0.143}, verdict: none, expect: {F_yb: 90000}}
       - {given: {D: 0.148, metal: hardened_steel}, verdict: none, expect: {F_yb: 115000}}
+      - {given: {fastener.type: lag_screw, is_nail: false, D: 0.375}, verdict: none, expect: {outcome: 2}}
 
   dowel.length-in-member:
     given: {t: 3.5, skewed: false}

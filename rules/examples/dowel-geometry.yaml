@@ -63,6 +63,7 @@ examples:
       - {given: {edge_distance: 1.5}, verdict: pass, expect: {required: 1.5}}
       - {given: {edge_distance: 1.49}, verdict: fail}
       - {given: {theta: 0, edge_distance: 3, loaded_edge_distance: 1.9}, verdict: fail, expect: {required: 2}}
+      - {given: {theta: 1, edge_distance: 2, edge_along: 1}, verdict: pass, expect: {required: 1.5}}
 
   dowel.loaded-edge-distance:
     given: {spaced: true, across_grain: true, D: 1, theta: 90}
@@ -78,6 +79,8 @@ examples:
       - {given: {l_wood: 2.1}, verdict: none, expect: {row_spacing_least: 2.5625}}
       - {given: {l_wood: 5.9}, verdict: none, expect: {row_spacing_least: 4.9375}}
       - {given: {l_wood: 6.1}, verdict: none, expect: {row_spacing_least: 5}}
+      - {given: {l_wood: 2}, verdict: none, expect: {outcome: 2}}
+      - {given: {l_wood: 6}, verdict: none, expect: {outcome: 4}}
 
   dowel.row-spacing:
     given: {spaced: true, rows: 2, row_spacing_least: 1.5}

@@ -83,6 +83,8 @@ examples:
       - {given: {fastener.hole: 0.18, laterally_loaded: true}, verdict: note}
       - {given: {G_hold: 0.55}, verdict: note}
       - {verdict: note}
+      - {verdict: note, expect: {outcome: 4}}
+      - {given: {G_hold: 0.55}, verdict: note, expect: {outcome: 3}}
 
   install.nail-pilot-hole:
     given: {family: dowel, is_nail: true, is_wood: true, D: 0.2}

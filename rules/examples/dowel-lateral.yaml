@@ -23,6 +23,8 @@ examples:
       - {verdict: none, expect: {x_2: "= 0.375^2 * sqrt(5600 * 45000 / 3) / 2100 + 2 * sqrt(395.508 / 2100) - sqrt(2 * 139.572 / 2100)"}}
       - {given: {D_r: 0.33, l_s: 0.3}, verdict: none, expect: {x_2: "= 0.68 * 0.3 + sqrt(2 * (395.508 - 269.528) / 2100)"}}
       - {given: {l_s: 0.3, k_1: 1}, verdict: none, expect: {x_2: "= 0.3 + 2 * sqrt(395.508 / 2100) - sqrt(2 * 139.572 / 2100)"}}
+      - {given: {D_r: 0.3, l_s: 0.3}, verdict: none, expect: {x_1: "= sqrt(2 * (395.508 - 202.5) / 2100)"}}
+      - {given: {D_r: 0.29, l_s: 0.3}, verdict: none, expect: {x_1: "= 2 * sqrt(395.508 / 2100) - sqrt(2 * 182.918 / 2100)"}}
 
   lateral.screw-diameter:
     given: {yields: true, is_screw: true, D: 0.5, D_r: 0.371, fastener.body: full, L: 6, l_pass: 1.5, l_T: 3, l_point: 4, t_hold: 5.5, arrangement: single, g: 0, x_2: 1.6}
@@ -46,12 +48,14 @@ examples:
       - {given: {L: 6}, verdict: note, expect: {D_y: 0.75, standard_threads: 0.75}}
       - {given: {L: 6.5}, verdict: note, expect: {standard_threads: 0.5}}
       - {verdict: note, expect: {D_y: 0.75}}
+      - {given: {L: 6.375, grip: 4.75}, verdict: note, expect: {outcome: 6}}
 
   lateral.plain-diameter:
     given: {yields: true, is_nail: true, D: 0.148, shank: ring, fastener.root_diameter: 0.14}
     cases:
       - {edition: 2005, verdict: none, expect: {D_y: 0.14}}
       - {verdict: none, expect: {D_y: 0.148}}
+      - {given: {is_nail: false, fastener.type: drift_pin, shank: smooth}, verdict: none, expect: {D_y: 0.148}}
 
   lateral.reduction:
     given: {yields: true, K_theta: 1.25, large: false}

@@ -46,6 +46,7 @@ examples:
       - {given: {D_H: 0.234}, verdict: none, expect: {W_H: "= 690 * pi() * 0.234 * 0.25 * 0.3125"}}
       - {given: {side.l_through: 0.8}, verdict: none, expect: {W_H: "= 1725 * pi() * 0.09 * 0.25"}}
       - {given: {side.l_through: 1.5, D_H: 0.6}, verdict: none, expect: {W_H: "= 1725 * pi() * 0.25 * 0.25"}}
+      - {given: {side.l_through: 0.75}, verdict: none, expect: {outcome: 3}}
 
   withdrawal.large-head:
     given: {pulls_through: true}
@@ -58,6 +59,7 @@ examples:
     cases:
       - {given: {fastener.type: lag_screw}, verdict: note}
       - {given: {fastener.type: nail}, verdict: note}
+      - {given: {fastener.type: lag_screw}, verdict: note, expect: {outcome: 1}}
 
   withdrawal.root-tension:
     given: {withdraws: true, is_screw: true, D_r: 0.371}

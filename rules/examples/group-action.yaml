@@ -20,6 +20,8 @@ examples:
       - {given: {theta: 90, rows: 2}, verdict: none, expect: {A_gross: 8}}
       - {given: {theta: 90}, verdict: none, expect: {A_gross: 6}}
       - {given: {theta: 45, family: connector, connector_spacing_least: 5}, verdict: none, expect: {A_gross: 10}}
+      - {given: {theta: 90, rows: 2}, verdict: none, expect: {outcome: 2}}
+      - {given: {theta: 90}, verdict: none, expect: {outcome: 3}}
 
   group.stiffness:
     given: {acts_as_group: true, A_gross: 2, pieces: 2, unequal_sides: false}
@@ -46,3 +48,5 @@ examples:
       - {given: {rows_merge: true, per_row: 2, layout.spacing: 8}, verdict: none, expect: {n_r: 4, s: 4}}
       - {given: {rows: 2, n: 3}, verdict: none, expect: {C_g: "= (2 + 0.6) / (2 + 0.8)"}}
       - {verdict: none, expect: {C_g: "= (2 + 0.6) / (2 + 0.8)"}}
+      - {given: {per_row: 1}, verdict: none, expect: {outcome: 2}}
+      - {verdict: none, expect: {outcome: 7}}

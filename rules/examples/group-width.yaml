@@ -9,6 +9,8 @@ examples:
       - {given: {theta: 0}, verdict: none, expect: {spread: 3}}
       - {given: {theta: 90}, verdict: none, expect: {spread: 4}}
       - {given: {theta: 30}, verdict: none, expect: {spread: "= 3 * cos(30) + 2"}}
+      - {given: {theta: 0, group_length: null}, verdict: none, expect: {spread: 3}}
+      - {given: {theta: 90, group_width: null}, verdict: none, expect: {spread: 4}}
 
   group.fit:
     given: {is_wood: true, spaced: true, laterally_loaded: true, role: main, theta: 0, edge_distance: 2, spread: 3}
@@ -21,6 +23,7 @@ examples:
       - {given: {w: 1, spaced: false, family: connector}, verdict: fail}
       - {given: {w: 1, spaced: false, family: rivet}, verdict: fail}
       - {given: {w: 1, spaced: false, family: dowel, fastener.type: lag_screw, any_withdrawal: true}, verdict: fail}
+      - {given: {w: 5, spread: 1}, verdict: pass, expect: {required: 5}}
 
   group.fit-of-small-fasteners:
     given: {family: dowel, large: false, is_solid: true, layout.row_spacing: 2, w: 3.5}

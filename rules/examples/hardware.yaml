@@ -29,6 +29,7 @@ examples:
       - {verdict: none, expect: {C_D_listed: 0.625}}
       - {given: {fastener.listed_C_D: 1, C_D: 1.6, wood_governs: true}, verdict: none, expect: {C_D_listed: 1.6}}
       - {given: {fastener.listed_C_D: 1, C_D: 1.6}, verdict: none, expect: {C_D_listed: 1}}
+      - {given: {C_D: 1.6}, verdict: none, expect: {outcome: 3}}
 
   hardware.wet-service:
     given: {family: hardware, made_wet: true, serves_wet: false, fastener.kind: hanger}

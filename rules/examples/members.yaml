@@ -24,6 +24,7 @@ examples:
       - {given: {material: osb}, verdict: none}
       - {given: {grade: Marine}, verdict: none}
       - {verdict: none}
+      - {given: {material: osb}, verdict: none, expect: {outcome: 1}}
 
   member.specific-gravity:
     given: {is_wood: true, is_panel: false, material: lumber, species: Hem-Fir}
@@ -35,6 +36,8 @@ examples:
       - {given: {grade: No. 2}, verdict: none, expect: {G_assigned: 0.43}}
       - {given: {species: Spruce-Pine-Fir (South), grade: 1650f-1.5E}, verdict: none, expect: {G_assigned: 0.42}}
       - {given: {species: Spruce-Pine-Fir (South), grade: 1650f-1.5E}, edition: 2005, verdict: none, expect: {G_assigned: 0.36}}
+      - {given: {grade: No. 2}, verdict: none, expect: {outcome: 5}}
+      - {given: {grade: 900f-1.0E}, verdict: none, expect: {outcome: 3}}
 
   member.gravity-range:
     given: {is_wood: true, family: dowel}

@@ -4,6 +4,7 @@ examples:
     given: {family: dowel, large: false, side.material: steel}
     cases:
       - {verdict: note}
+      - {verdict: note, expect: {advised: {edge: 2.5, tension: 10, compression: 5, parallel: 10, perpendicular: 5, rows: 3, staggered: 2.5}}}
 
   splitting.end-distance:
     given: {family: dowel, large: false, is_solid: true, D: 0.1, advised: {tension: 15, compression: 10}}

@@ -81,6 +81,7 @@ examples:
     cases:
       - {verdict: note}
       - {given: {steel_capacity: 900}, verdict: not_applicable}
+      - {given: {main.material: lumber, side.material: lumber, far_side.material: lumber}, verdict: not_applicable}
 
   scope.concrete-parts:
     given: {family: dowel, main.material: concrete}

@@ -19,6 +19,7 @@ examples:
       - {given: {theta: 0, per_row: 1, through: false, role: main, l_m: 3}, verdict: none, expect: {s_crit: 7, l_tear: 3}}
       - {given: {theta: 45}, verdict: none, expect: {lines: 2}}
       - {given: {theta: 46}, verdict: none, expect: {lines: 3, s_crit: 3, s_across: 4}}
+      - {given: {theta: 0}, verdict: none, expect: {outcome: 1}}
 
   wood.areas:
     given: {pulled: true, family: connector, fastener.type: split_ring, tabulated_size: 2.5, d_h: 0.5, l_tear: 3.5, t: 3.5, s_crit: 6, faces: 1, n: 2}
@@ -36,6 +37,7 @@ examples:
       - {given: {offset: 3.99}, verdict: none, expect: {A_net: 14}}
       - {given: {offset: 1, family: connector}, verdict: none, expect: {A_net: 14}}
       - {given: {offset: 1, lines: 11}, verdict: none, expect: {A_net: 0}}
+      - {given: {offset: 4, lines: 11}, verdict: none, expect: {A_net: 8}}
 
   wood.net-section:
     given: {has_lateral: true, pulled: true, n: 2, theta: 0, sharing: 2, Ft_adjusted: 500, A_net: 10}
@@ -44,6 +46,7 @@ examples:
       - {given: {V: 10001}, verdict: fail}
       - {given: {V: 20000, theta: 60}, verdict: pass, expect: {required: 10000}}
       - {given: {n: 1}, verdict: not_applicable}
+      - {given: {V: 1000, theta: 1}, verdict: pass, expect: {required: "= 1000 * cos(1)"}}
 
   wood.row-tear-out:
     given: {has_lateral: true, pulled: true, n: 2, theta: 0, sharing: 1, Fv_adjusted: 200, A_crit: 12}
@@ -68,6 +71,7 @@ examples:
       - {given: {family: dowel}, verdict: none, expect: {d_e: 7}}
       - {given: {family: dowel, theta: 0.5, spread: 0}, verdict: none, expect: {d_e: 4}}
       - {given: {family: dowel, theta: 0, spread: 0}, verdict: none, expect: {d_e: 7}}
+      - {given: {family: connector, D: 1, edge_distance: 12}, verdict: none, expect: {d_e: 0}}
 
   wood.loose-distances:
     given: {sheared: true, theta: 0.5, edge_distance: 2, loaded_edge_distance: 4, spread: 0}

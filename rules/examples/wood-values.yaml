@@ -10,6 +10,7 @@ examples:
       - {given: {species: Southern Pine, t: 4.5}, verdict: none, expect: {Ft_table: 550, Fv_table: 165}}
       - {given: {t: 4.5, w: 6.5}, verdict: none, expect: {Ft_table: 475, Fv_table: 170}}
       - {given: {t: 4.5, w: 6.6}, verdict: none, expect: {Ft_table: 425}}
+      - {given: {grade: 900f-1.0E}, verdict: none, expect: {E_table: 1000000}}
 
   wood.reference-values:
     given: {is_wood: true, Ft_table: 500, Fv_table: 180, Fv: 150}

@@ -55,13 +55,15 @@ def _worked_out(arithmetic: str, example: Example) -> Any:
 
 
 def _value(ruleset: RuleSet, example: Example, firing: Firing | None, name: str) -> Any:
-    """A fact, a `let` value, `required`, `provided` or `missing`. "unknown" and null stand for those states."""
+    """A fact, a `let` value, `required`, `provided`, `missing` or the `outcome` by its number."""
     rule = ruleset.rules[example.rule]
     local = name in rule.let_expressions
-    if not local and name not in (*ruleset.facts, "required", "provided", "missing"):
+    if not local and name not in (*ruleset.facts, "required", "provided", "missing", "outcome"):
         raise RuleError(f"{example.where}: unknown fact '{name}'{suggestion(str(name), ruleset.facts)}")
     if firing is None:
         return None
+    if name == "outcome":
+        return float(rule.outcomes.index(firing.outcome) + 1) if firing.outcome else None
     if name == "missing":
         return list(
             firing.unknown.missing if firing.unknown is not None else firing.outcome.missing if firing.outcome else ()
