@@ -233,7 +233,10 @@ class _Reader:
                 raise ValueError(f'{match[0]} could be a count or a size; write ({match[0]}) or {match[0]}"')
             size = _length(match[0])
             is_length = kind == "timber_rivet" or (kind in _SLENDER and size >= 0.75)
-            self.set("fastener.length" if is_length else "fastener.diameter", size)
+            key = "fastener.length" if is_length else "fastener.diameter"
+            if key in self.values:
+                raise ValueError(f"{described(match[0])} is one size too many")
+            self.set(key, size)
 
     def _refuse_the_rest(self) -> None:
         words = [word for part in re.split(r"[\s|,;:()&]+", self.rest) if (word := part.strip(".-"))]
