@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from validator.errors import InputError
@@ -128,7 +128,6 @@ def test_written_callouts_round_trip(parts):
 @seeded
 @given(callouts, st.sampled_from(["zzz", "E.S.", "é", "or", "x", "½", "٣"]), st.booleans())
 def test_no_stray_word_is_dropped(parts, word, in_front):
-    assume(word != "(300)" or parts[1] != "{}-")  # (300) 2-1/2" bolts is a sound callout
     with pytest.raises(ValueError, match="in the callout"):
         parse_callout(f"{word} {written(parts)}" if in_front else f"{written(parts)} {word}")
 
