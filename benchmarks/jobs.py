@@ -45,7 +45,7 @@ def connection(rng: random.Random, family: str, method: str = "ASD") -> Data:
 
 
 def _load(rng: random.Random, name: str, strength: float, withdraws: bool, method: str) -> Data:
-    size = round(strength * rng.uniform(0.15, 1.0), 1)
+    size = max(round(strength * rng.uniform(0.15, 1.0), 1), 10)
     parts = rng.choice((("lateral",), ("lateral",), ("withdrawal",), ("lateral", "withdrawal"))) if withdraws else None
     timing = {"duration": rng.choice(_DURATIONS)} if method == "ASD" else {"time_effect": rng.choice((0.6, 0.8, 1))}
     return {"name": name, **dict.fromkeys(parts or ("lateral",), size), **timing}

@@ -3,9 +3,11 @@
 Texts are already in the report's units. Equations mark subscripts as `F_{em}` and powers as `G^{1.84}`.
 """
 
+import json
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, cast
 
 from validator.errors import Problem
 from validator.model.job import Place
@@ -187,8 +189,23 @@ class Working:
     """The part of a result that only documents and the web page show."""
 
     given: tuple[Given, ...]
-    steps: tuple[Step, ...]
+    packed_steps: bytes = field(repr=False)  # a large job's equations would otherwise fill the memory
     geometry: Geometry
+
+    @staticmethod
+    def pack(steps: Iterable[Step]) -> bytes:
+        def values(item: Step | Line) -> list[Any]:
+            return [getattr(item, name) for name in item.__slots__]
+
+        return zlib.compress(json.dumps(list(steps), default=values).encode(), 1)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        def step(*values: Any) -> Step:
+            unpacked = Step(*values)
+            return replace(unpacked, lines=tuple(Line(*cast(Any, line)) for line in unpacked.lines))
+
+        return tuple(step(*values) for values in json.loads(zlib.decompress(self.packed_steps)))
 
 
 @dataclass(frozen=True, slots=True)

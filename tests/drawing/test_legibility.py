@@ -73,7 +73,7 @@ def random_result(seed, family, units):
     governing = pick((None, "wood.net-section", "wood.row-tear-out", "wood.group-tear-out"))
     lateral = pick((None, Resistance({}), *(Resistance({"mode": m}) for m in ("Im", "Is", "II", "IIIm", "IIIs", "IV"))))
     cases = pick(((), (Case("D", 1, 1, 1, governing, None, pick(("main", "side")), lateral=lateral),)))
-    working = Working((), (), geometry)
+    working = Working((), Working.pack(()), geometry)
     return ConnectionResult("C1", None, None, "", Place(""), {}, tuple(findings), cases, (), (), (), working=working)
 
 

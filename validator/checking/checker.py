@@ -88,7 +88,7 @@ class Checker:
         if working:
             shown = Working(
                 description.given_rows(given, self.rulebook.ruleset.facts, self.units),
-                self._steps.steps(runs),
+                Working.pack(self._steps.steps(runs)),
                 description.geometry(connection, [direction for direction, _ in runs], label, self.units),
             )
         return ConnectionResult(

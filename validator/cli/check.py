@@ -157,6 +157,7 @@ def _write(path: Path | None, content: str | bytes) -> None:
         print(content, end="", flush=True)
     else:
         sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
 
 
 def _refuse_bad_outputs(args: argparse.Namespace, outputs: Sequence[Path], inputs: Sequence[Path]) -> None:

@@ -1,5 +1,6 @@
 """The Report as JSON. Numbers are in inch-pound units and unrounded; what does not apply is left out."""
 
+import io
 import json
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -11,11 +12,14 @@ from validator.result import Case, ConnectionResult, Finding, Report, Resistance
 FORMAT = 1
 
 
-def report_json(report: Report) -> str:
+def report_json(report: Report) -> bytes:
     """One connection to a line, which keeps a large result quick to write and easy to compare."""
-    head = json.dumps(_head(report), indent=1, allow_nan=False).removesuffix("\n}")
-    lines = ",\n  ".join(json.dumps(connection_data(result), allow_nan=False) for result in report.connections)
-    return f'{head},\n "connections": [\n  {lines}\n ]\n}}\n'
+    text = io.BytesIO()
+    text.write(json.dumps(_head(report), indent=1).removesuffix("\n}").encode() + b',\n "connections": [')
+    for position, result in enumerate(report.connections):
+        text.write(b"," * bool(position) + b"\n  " + json.dumps(connection_data(result), allow_nan=False).encode())
+    text.write(b"\n ]\n}\n")
+    return text.getvalue()
 
 
 def report_data(report: Report) -> dict[str, Any]:

@@ -31,7 +31,7 @@ class Service:
     def rulebook(self) -> Rulebook:
         return build_rulebook(self.overlays, False)
 
-    def check(self, body: bytes) -> str:
+    def check(self, body: bytes) -> bytes:
         return report_json(self._report(body))
 
     def pdf(self, body: bytes, options: DocumentOptions) -> bytes:

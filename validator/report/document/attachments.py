@@ -12,7 +12,7 @@ RESULT = "ndscheck-result.json"
 
 
 def attachments(report: Report) -> dict[str, bytes]:
-    files = {MANIFEST: b"", RESULT: report_json(report).encode()}
+    files = {MANIFEST: b"", RESULT: report_json(report)}
 
     def attach(path: str, content: bytes) -> str:
         name = PurePath(path).name if PurePath(path).suffix else f"{PurePath(path).name}.yaml"

@@ -29,15 +29,14 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
 
     def body_parts() -> Iterator[str]:
         yield from (render_part(report, options, connections=group, pages={}) for group in groups)
-        if back:
-            yield render_part(report, options, appendices=back, pages={})
+        yield render_part(report, options, appendices=back, pages={})
 
     writer = PdfWriter()
     pages: dict[str, int] = {}
     workers = options.workers or (None if len(groups) > 2 else 1)
     for number, (content, anchors) in enumerate(mapped(printed, body_parts(), workers)):
         pages |= {name: len(writer.pages) + page + 1 for name, page in anchors.items()}
-        writer.append(PdfReader(io.BytesIO(content)), import_outline=False)
+        _bind(writer, len(writer.pages), content)
         if progress and number < len(groups):
             progress(len(groups[number]))
     body_pages, rows, titles = len(writer.pages), summary_rows(report), [title for title, _ in back]
@@ -50,7 +49,7 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
     summary_page = 0
     for content, anchors in mapped(printed, front_parts, workers if len(rows) > _SUMMARY_ROWS_PER_PART else 1):
         summary_page = summary_page or anchors.get("summary", 0)
-        writer.merge(len(writer.pages) - body_pages, PdfReader(io.BytesIO(content)), import_outline=False)
+        _bind(writer, len(writer.pages) - body_pages, content)
     front = len(writer.pages) - body_pages
 
     writer.add_outline_item(title="Summary", page_number=summary_page)
@@ -67,6 +66,12 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
     bound = io.BytesIO()
     writer.write(bound)
     return bound.getvalue()
+
+
+def _bind(writer: PdfWriter, position: int, content: bytes) -> None:
+    part = PdfReader(io.BytesIO(content))
+    writer.merge(position, part, import_outline=False)
+    writer.reset_translation(part)  # or the writer would keep every part in memory
 
 
 def _link(writer: PdfWriter, front: int, pages: dict[str, int]) -> None:

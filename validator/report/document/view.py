@@ -86,20 +86,23 @@ def _listed(ids: list[str], total: int) -> str:
 def appendices(report: Report) -> list[tuple[str, list[tuple[str, str]]]]:
     results, total = report.connections, len(report.connections)
 
-    def clause(finding: Finding | Step | Factor, result: ConnectionResult) -> str:
+    def clause(finding: Finding | Step, result: ConnectionResult) -> str:
         return cited(finding.clause, report.project_of(result).edition)
 
     def notes(kind: str) -> list[tuple[str, ConnectionResult]]:
         return [(f"{f.message} ({clause(f, r)})", r) for r in results for f in r.findings if f.note_kind == kind]
 
-    applied = [(f"{clause(f, r)}: {f.title}", r) for r in results for f in r.findings]
-    applied += [(f"{clause(s, r)}: {s.title}", r) for r in results if r.working for s in r.working.steps]
+    def applied(result: ConnectionResult) -> set[str]:
+        items: list[Finding | Step] = [*result.findings, *(result.working.steps if result.working else ())]
+        return {f"{clause(item, result)}: {item.title}" for item in items}
+
     sections = {
         "Notes that the drawings must carry": notes("drawings"),
         "What was not checked": notes("not_checked"),
         "Unconfirmed values relied on": [(text, r) for r in results for text in r.unconfirmed],
         "Assumptions": [(text, r) for r in results for text in r.assumptions],
         "Readings of the standard": [(text, r) for r in results for text in r.readings],
-        "Index of the clauses applied": sorted(applied, key=lambda pair: pair[0]),
     }
-    return [(title, with_connections(pairs, total)) for title, pairs in sections.items() if pairs]
+    index = sorted(with_connections(((text, r) for r in results for text in applied(r)), total))
+    listed = [(title, with_connections(pairs, total)) for title, pairs in sections.items() if pairs]
+    return [*listed, ("Index of the clauses applied", index)]
