@@ -40,9 +40,12 @@ formulas:
   between:
     of: [x, x_from, x_to, y_from, y_to]
     is: y_from + (y_to - y_from) * (x - x_from) / (x_to - x_from)
+  on_one_repeat: {of: [per_foot], is: per_foot * layout.on_center / 12}
   on_one_group:
     of: [total, per_foot]
-    is: (total if known(total) else 0) + (per_foot * layout.on_center / 12 if known(per_foot) else 0)
+    is: >-
+      total if not known(per_foot) else on_one_repeat(per_foot) if not known(total)
+      else total + on_one_repeat(per_foot)
 
 rules:
   - id: connection.family

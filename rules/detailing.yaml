@@ -111,6 +111,15 @@ rules:
         note: not_checked
         message: The group is {detailing.axis_offset} off a member's axis. The moment that this causes is not checked here.
 
+  - id: detail.staggering
+    title: Staggering across the grain
+    clause: {2001: 11.6.1, 2018: "12.6"}
+    basis: {2001: read, 2005: second_hand}
+    when: spaced and any_across_grain and rows > 1 and not staggered_rows
+    advice: true
+    outcomes:
+      - {verdict: note, message: "In a member loaded across its grain, stagger the fasteners symmetrically where that is possible."}
+
   - id: detail.retightening
     title: Connectors in green lumber
     clause: {2001: 12.1.3.4, 2018: 13.1.3}

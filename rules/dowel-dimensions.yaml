@@ -138,7 +138,7 @@ rules:
 
   - id: dowel.other-size
     title: Fastener dimensions
-    clause: Appendix L
+    clause: As given
     when: not is_nail and not is_screw
     set: {D: fastener.diameter, L: fastener.length}
 

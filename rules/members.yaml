@@ -43,6 +43,9 @@ rules:
     basis: second_hand
     about: member
     set: {t: thickness, w: width}
+    outcomes:
+      - {when: 'material == "lumber" and known(size)'}
+      - {clause: As given}
 
   - id: member.hardwood
     title: Hardwood or softwood

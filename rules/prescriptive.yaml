@@ -28,6 +28,14 @@ rules:
           The {prescriptive.code} schedule is second-hand, and holds only within that code's limits for conventional
           construction, which are not checked here.
 
+  - id: prescriptive.conditions
+    title: Conditions of the schedule's row
+    clause: IBC Table 2304.10.1, IRC Table R602.3(1)
+    when: known(prescriptive.joint) and prescriptive.joint in joint_conditions
+    key: prescriptive.joint
+    outcomes:
+      - {verdict: note, note: drawings, message: "For {prescriptive.joint}: {joint_conditions[prescriptive.joint]}"}
+
   - id: prescriptive.fastener
     title: Listed fastener
     clause: IBC Table 2304.10.1, IRC Table R602.3(1)

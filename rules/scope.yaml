@@ -45,6 +45,23 @@ rules:
         message: A heavy or medium concentrated load may not hang below a beam's neutral axis without reinforcement.
         remedy: Move the fasteners above the neutral axis, hang the load from the top, or reinforce across the grain.
 
+  # The geometry cannot tell a load that hangs from a beam from a support that carries one.
+  - id: scope.low-group
+    title: Fasteners in the loaded half
+    clause: {2001: "3.8.2, Table 11.5.1A", 2018: "3.8.2, Table 12.5.1C"}
+    about: member
+    when: >-
+      not known(suspended_below_neutral_axis) and not known(layout.on_center) and known(d_e) and not end_grain
+      and not known(cut_angle) and loaded_edge_distance + spread < w / 2
+    key: suspended_below_neutral_axis
+    outcomes:
+      - verdict: note
+        note: not_checked
+        message: >-
+          Every fastener is between the neutral axis and the loaded edge. A heavy or medium load may not hang there
+          without reinforcement, and the input does not say whether one does.
+        remedy: Set suspended_below_neutral_axis to true or false.
+
   - id: scope.mixed-fasteners
     title: Mixed fasteners
     clause: {2001: 10.1.4, 2018: 11.1.4}

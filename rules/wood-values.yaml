@@ -76,7 +76,7 @@ rules:
   - id: wood.reference-values
     title: Reference design values
     topic: Members and fasteners
-    clause: Supplement
+    clause: As given, or from the Supplement
     basis: second_hand
     about: member
     when: is_wood

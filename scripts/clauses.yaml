@@ -51,7 +51,7 @@ Dowels:
   - ["11.5.2", "12.5.2", End grain]
   - ["11.5.3", "12.5.3", Diaphragms]
   - ["11.5.4", "12.5.4", Toe-nail factor]
-  - ["11.6", "12.6", Staggering and centering of groups, Only where an offset is given]
+  - ["11.6", "12.6", Staggering and centering of groups, Staggering is advice. Centering is checked where an offset is given]
 Connectors:
   - ["12.1.1", "13.1.1", Connector units]
   - ["12.1.2", "13.1.2", Connectors and their bolts, The connectors' own manufacture is not checked]
@@ -74,7 +74,7 @@ Rivets:
 Members:
   - ["3.1.2", "3.1.2", Net section]
   - ["3.4.3.3", "3.4.3.3", Shear at a connection]
-  - ["3.8.2", "3.8.2", Loads hung low on a beam]
+  - ["3.8.2", "3.8.2", Loads hung low on a beam, As declared; a group wholly in the loaded half is noted]
   - ["E.2", "E.2", Net section tension]
   - ["E.3", "E.3", Row tear-out]
   - ["E.4", "E.4", Group tear-out]

@@ -45,6 +45,7 @@ examples:
     cases:
       - {given: {load.lateral: 500}, verdict: none, expect: {V: 500, has_lateral: true, has_withdrawal: false}}
       - {given: {load.withdrawal_per_foot: 90, layout.on_center: 16}, verdict: none, expect: {T: 120, has_lateral: false}}
+      - {given: {load.lateral: 50, load.lateral_per_foot: 90, layout.on_center: 16}, verdict: none, expect: {V: 170}}
       - {given: {load.lateral: 300, load.withdrawal: 400}, verdict: none, expect: {V: 300, T: 400}}
 
   load.resultant:

@@ -6,6 +6,11 @@ examples:
       - {given: {prescriptive.code: IRC}, verdict: incomplete}
       - {given: {prescriptive.code: IBC, fastener.toe_nail: true}, verdict: note, expect: {driven: toe}}
 
+  prescriptive.conditions:
+    cases:
+      - {given: {prescriptive.joint: top plate lap}, verdict: note}
+      - {given: {prescriptive.joint: joist to sill}, verdict: not_applicable}
+
   prescriptive.fastener:
     given: {prescriptive.joint: rim to joist, schedule_row: {end: {16d common: 3}, screws: {SDWS16300: 3}}, driven: end, is_nail: true, metal: carbon_steel, D: 0.162, L: 3.5}
     cases:

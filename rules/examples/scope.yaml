@@ -20,6 +20,14 @@ examples:
       - {given: {justification.suspended_below_neutral_axis: p. 3}, verdict: note}
       - {verdict: fail}
 
+  scope.low-group:
+    given: {d_e: 5, w: 10, loaded_edge_distance: 3, spread: 1.99}
+    cases:
+      - {verdict: note}
+      - {given: {spread: 2}, verdict: not_applicable}
+      - {given: {suspended_below_neutral_axis: false}, verdict: not_applicable}
+      - {given: {layout.on_center: 16}, verdict: not_applicable}
+
   scope.mixed-fasteners:
     given: {mixed_fasteners: true}
     cases:

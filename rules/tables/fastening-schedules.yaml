@@ -17,7 +17,7 @@ tables:
       ceiling joist to plate:
         IBC: {toe: {8d common: 3, 10d box: 3, 3 x 0.131: 3}, screws: {SDWS16212: 3}}
         IRC: {toe: {8d box: 3}, screws: {SDWS16212: 3}}
-      ceiling joist lap:  # over a partition, with no thrust
+      ceiling joist lap:
         IBC: {face: {16d common: 3, 10d box: 4, 3 x 0.131: 4}, screws: {SDWS16300: 3}}
         IRC: {face: {10d box: 3}, screws: {SDWS16212: 3}}
       ceiling joist to rafter: {}  # the heel joint's number depends on span and load, from a table not held here
@@ -36,7 +36,7 @@ tables:
       stud to stud:
         IBC: {spaced: true, face: {16d common: 24, 16d box: 24}, screws: {SDWS16300: 24}}
         IRC: {spaced: true, face: {10d box: 24}, screws: {SDWS16212: 24}}
-      built-up header:  # along each edge
+      built-up header:
         IBC: {spaced: true, face: {16d common: 16}}
         IRC: {spaced: true, face: {16d common: 16}}
       header to stud:
@@ -44,13 +44,13 @@ tables:
       top plate to top plate:
         IBC: {spaced: true, face: {16d common: 16}}
         IRC: {spaced: true, face: {16d common: 16}}
-      top plate lap:  # each side of the splice
+      top plate lap:
         IBC: {face: {16d common: 8}, screws: {SDWS16300: 8}}
         IRC: {face: {16d common: 8, 16d box: 12}, screws: {SDWS16212: 8}}
       top plate corner:
         IBC: {face: {16d common: 2}, screws: {SDWS16212: 2}}
         IRC: {face: {10d box: 2}, screws: {SDWS16212: 2}}
-      bottom plate to joist:  # not at a braced wall panel
+      bottom plate to joist:
         IBC: {spaced: true, face: {16d common: 16}}
         IRC: {spaced: true, face: {16d common: 16}}
       plate to stud:
@@ -68,10 +68,10 @@ tables:
       rim to joist:
         IBC: {end: {16d common: 3}, screws: {SDWS16300: 3}}
         IRC: {end: {16d common: 3, 10d box: 4}, screws: {SDWS16300: 3}}
-      built-up girder:  # top and bottom, staggered
+      built-up girder:
         IBC: {spaced: true, face: {20d common: 32, 10d box: 24}, screws: {SDWS16212: 24}}
         IRC: {spaced: true, face: {20d common: 32, 10d box: 24}, screws: {SDWS16212: 32}}
-      ledger strip:  # at each joist
+      ledger strip:
         IBC: {face: {16d common: 3}}
         IRC: {face: {16d common: 3, 10d box: 4}}
       bridging to joist:
@@ -79,3 +79,20 @@ tables:
         IRC: {toe: {8d common: 2, 10d box: 2}}
       plank subfloor:
         IBC: {face: {16d common: 2}}
+
+  # What a row's number or spacing applies to.
+  joint_conditions:
+    title: Conditions of the fastening schedules
+    clause: IBC Table 2304.10.1, IRC Table R602.3(1)
+    basis: second_hand
+    values:
+      blocking to top plate: The number is for each end of the blocking.
+      blocking to rafter: The number is for each end of the blocking.
+      ceiling joist lap: The row is for a lap over a partition, with no thrust from rafters.
+      stud to stud: The row is not for a braced wall panel.
+      built-up header: The spacing is for each edge of the header.
+      top plate lap: The number is for each side of the splice, in a lap of at least 24 in.
+      bottom plate to joist: The row is not for a braced wall panel.
+      built-up girder: The spacing is for each ply, top and bottom, staggered. Ends and splices need further nails.
+      ledger strip: The number is for each joist.
+      bridging to joist: The number is for each end of the bridging.

@@ -22,7 +22,8 @@ def symbol(reference: Reference) -> str:
     text = reference.fact.symbol
     if not text:
         head, *rest = (_GREEK.get(word, word) for word in reference.fact.name.rpartition(".")[2].split("_"))
-        text = " ".join([head, *rest]) if len(head) > 2 else f"{head}_{{{','.join(rest)}}}" if rest else head
+        is_word = len(head) > 2 or (len(head) == 2 and head.islower())
+        text = " ".join([head, *rest]) if is_word or not rest else f"{head}_{{{','.join(rest)}}}"
     instance = reference.instance.replace("_", " ")
     if not instance:
         return text
