@@ -21,3 +21,5 @@ The change is lost in rounding down, or in a product with zero:
   - 'if role == "main" else [2]'
   - "layout.spacing if per_row > 1 else [0]"
   - "d_h^2 if D_inner > [0]"
+It is part of a sentence:
+  - "in a lap of at least [24]"

@@ -9,7 +9,7 @@ examples:
   member.size:
     given: {thickness: 1.5, width: 5.5}
     cases:
-      - {given: {material: lumber, size: 2x6}, verdict: none, expect: {t: 1.5, w: 5.5}}
+      - {given: {material: lumber, size: 2x6}, verdict: none, expect: {t: 1.5, w: 5.5, outcome: 1}}
       - {given: {material: steel}, verdict: none, expect: {t: 1.5, w: 5.5}}
 
   member.hardwood:

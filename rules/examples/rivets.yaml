@@ -29,6 +29,7 @@ examples:
     given: {family: rivet, main.theta: 0, rows: 2, per_row: 2, layout.spacing: 1, layout.row_spacing: 0.5, main.spread: 12}
     cases:
       - {given: {layout.spacing: 0.99, main.theta: 89}, verdict: fail}
+      - {given: {layout.spacing: 0.99}, verdict: fail}
       - {given: {layout.row_spacing: 0.49}, verdict: fail}
       - {given: {main.theta: 0.5}, verdict: fail}
       - {given: {main.spread: 12.01}, verdict: fail}

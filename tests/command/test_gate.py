@@ -118,6 +118,18 @@ def test_a_broken_overlay_names_its_line(ndscheck, job, bolt, tmp_path):
     assert (done.returncode, "own.yaml, line 5" in done.stderr) == (2, True)
 
 
+@pytest.mark.parametrize(
+    "outcome", ['message: "{sin(fastener.type)}"', "message: m, provided: counts / 2, required: D"]
+)
+@pytest.mark.parametrize("flags", [(), ("--trace", "C1")])
+def test_a_wrong_kind_that_only_a_finding_uses_names_its_rule(ndscheck, job, bolt, tmp_path, outcome, flags):
+    (tmp_path / "own.yaml").write_text(
+        f"rules:\n- id: a\n  title: A\n  clause: A\n  outcomes: [{{verdict: pass, {outcome}}}]\n"
+    )
+    done = ndscheck("check", job(bolt()), "--rules", "own.yaml", *flags)
+    assert (done.returncode, "own.yaml, line 2: rule a uses a value of the wrong kind" in done.stderr) == (2, True)
+
+
 def test_explanations(ndscheck, job, bolt):
     assert "dowel.end-distance: End distance" in ndscheck("explain", "Table 12.5.1A").stdout
     assert "did you mean 'dowel.spacing'" in ndscheck("explain", "dowel.spacng").stderr

@@ -1,5 +1,7 @@
 """Checks connections, one at a time, under one edition and method."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -35,6 +37,14 @@ def chosen_engine(engine: str | None) -> str:
     return "python"
 
 
+@contextmanager
+def rule_errors_reported(connection: Connection) -> Iterator[None]:
+    try:
+        yield
+    except RuleError as error:
+        raise CheckError(f"{error} (while checking {connection.id})") from error
+
+
 class Checker:
     def __init__(
         self, rulebook: Rulebook, edition: int, method: str, engine: str | None = None, units: UnitSystem = "us"
@@ -61,13 +71,11 @@ class Checker:
         rulebook = self.rulebook
         loads = expand(connection.loads, self.method, rulebook.table("load_combinations"))
         job = {"edition": float(self.edition), "method": self.method}
-        try:
+        with rule_errors_reported(connection):
             return [
                 (direction, self._runner.run(direction.frames()))
                 for direction in directions(connection, loads, job, rulebook.ruleset.facts, rulebook.names)
             ]
-        except RuleError as error:
-            raise CheckError(f"{error} (while checking {connection.id})") from error
 
     def judge(self, connection: Connection) -> tuple[Verdict, float | None]:
         """Only the verdict and the highest ratio, which is quicker than `check`."""
@@ -79,16 +87,16 @@ class Checker:
         runs = self.runs(connection)
         facts, given = runs[0][0].connection, connection.as_input()
         label = description.fastener_label(connection, facts, self.units)
-        findings = tuple(
-            self._with_nail_types(finding, connection) if finding.rule == _BARE_PENNYWEIGHT else finding
-            for finding in self._findings.findings(runs)
-        )
+        with rule_errors_reported(connection):
+            found = self._findings.findings(runs)
+            steps = self._steps.steps(runs) if working else ()
+        findings = tuple(self._with_nail_types(f, connection) if f.rule == _BARE_PENNYWEIGHT else f for f in found)
         cases = dict(case for direction, run in runs for case in self._cases.cases(direction, run))
         shown = None
         if working:
             shown = Working(
                 description.given_rows(given, self.rulebook.ruleset.facts, self.units),
-                Working.pack(self._steps.steps(runs)),
+                Working.pack(steps),
                 description.geometry(connection, [direction for direction, _ in runs], label, self.units),
             )
         return ConnectionResult(

@@ -9,7 +9,7 @@ from validator.checking.wording import digits_to_tell_apart, fill, why_unknown
 from validator.engine.definitions import RuleSet
 from validator.engine.evaluation import Frame
 from validator.engine.expression import Expression
-from validator.engine.runner import Firing, Run
+from validator.engine.runner import Firing, Run, blaming
 from validator.engine.unknown import Unknown
 from validator.result import WORST_FIRST, Finding, UnitSystem
 from validator.units import show
@@ -38,7 +38,7 @@ class FindingWriter:
         found: dict[object, Finding] = {}
         for direction, run in runs:
             for firing in _worth_reporting(run):
-                finding = self._finding(firing, direction)
+                finding = blaming(firing.rule, self._finding, firing, direction)
                 undecided = firing.unknown is not None
                 identity = (finding.rule, finding.member, None if undecided else finding.load, finding.message)
                 if identity not in found:

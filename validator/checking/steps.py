@@ -10,7 +10,7 @@ from validator.checking.reliance import REPORTED_FACTS
 from validator.checking.wording import fill
 from validator.engine.evaluation import Frame, Node, compile_node
 from validator.engine.expression import Expression, Reference, walk
-from validator.engine.runner import Firing, Run
+from validator.engine.runner import Firing, Run, blaming
 from validator.engine.typeset import as_taken, behind_let, symbol, typeset
 from validator.result import Line, Step, UnitSystem
 from validator.units import show, si_value
@@ -30,8 +30,8 @@ class StepWriter:
             load_rank |= {load.label: position for position, load in direction.loads.items()}
             instances = (direction.connection, *direction.loads.values())
             needed = {(id(facts), name) for facts in instances for name in REPORTED_FACTS}
-            backward = [step for firing in reversed(run.firings) if (step := self._step(firing, run, needed))]
-            for step in reversed(backward):
+            backward = [blaming(firing.rule, self._step, firing, run, needed) for firing in reversed(run.firings)]
+            for step in filter(None, reversed(backward)):
                 found.setdefault(step, replace(step, reversed=direction.reversed))
         return tuple(sorted(found.values(), key=lambda step: (self._topic_rank[step.rule], load_rank[step.load])))
 

@@ -1,11 +1,11 @@
 """Runs a rule set: match a stage, fire its rules, and go on to the next with the facts that they derived."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import groupby
-from typing import Any
+from typing import Any, TypeVar
 
 from validator.engine.conditions import Conditions, Value, compile_conditions, may_hold
 from validator.engine.definitions import Outcome, Rule, RuleSet
@@ -18,8 +18,9 @@ from validator.engine.unknown import Unknown, all_needed
 
 LARGEST_RATIO = 999.0  # stands for a capacity of nothing
 _REMEMBERED_MATCHES = 4096
-_WRONG_KIND = (TypeError, AttributeError, IndexError, MemoryError)
+_WRONG_KIND = (TypeError, AttributeError, LookupError, MemoryError)
 
+Result = TypeVar("Result")
 Frames = Mapping[str, Sequence[Frame]]  # every instance of each scope
 
 
@@ -107,10 +108,7 @@ class Runner:
             agenda.sort()
             for _, _, rule, certain, frame in agenda:
                 firing = Firing(rule, (*frame, Lets(rule.let_expressions, frame)) if rule.lets else frame)
-                try:
-                    self._fire(firing, certain, run)
-                except _WRONG_KIND as error:
-                    raise _broken(rule, error) from error
+                blaming(rule, self._fire, firing, certain, run)
                 run.firings.append(firing)
         return run
 
@@ -183,6 +181,14 @@ def _store(firing: Firing, target: Reference, value: Any, run: Run) -> None:
             raise firing.rule.source.error("id", f"rule {firing.rule.id} and {other} both set '{name}'")
     facts[name] = value
     run.setters[id(facts), name] = firing
+
+
+def blaming(rule: Rule, work: Callable[..., Result], *arguments: Any) -> Result:
+    """For work that evaluates a rule's expressions, whose kinds cannot all be checked when it is loaded."""
+    try:
+        return work(*arguments)
+    except _WRONG_KIND as error:
+        raise _broken(rule, error) from error
 
 
 def _broken(rule: Rule, error: Exception) -> RuleError:

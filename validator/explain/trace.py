@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from validator.checking.checker import rule_errors_reported
 from validator.checking.facts import LOAD, MEMBER
 from validator.checking.findings import label_of
 from validator.checking.wording import fill, why_unknown
 from validator.engine.definitions import Rule
 from validator.engine.evaluation import Frame, compile_node
 from validator.engine.expression import conditions_in
-from validator.engine.runner import Firing
+from validator.engine.runner import Firing, blaming
 from validator.errors import CheckError, did_you_mean
 from validator.explain.words import spoken
 from validator.model.job import Job
@@ -25,10 +26,13 @@ def trace_text(connection_id: str, jobs: Sequence[Job], rulebook: Rulebook, sett
             checker = checker_for(rulebook, job.project, settings)
             for direction, run in checker.runs(entry.connection):
                 lines += [f"Trace of {connection_id} in {job.name}{', loads reversed' * direction.reversed}", "Fired:"]
-                lines += [f"  {f.rule.id}{_about(f.frame)}: {_result(f, settings.units)}" for f in run.firings]
-                lines.append("Did not fire:")
-                for rule in rulebook.ruleset.rules.values():
-                    lines += _reasons(rule, run.frames[rule.about], checker.edition)
+                with rule_errors_reported(entry.connection):
+                    for firing in run.firings:
+                        result = blaming(firing.rule, _result, firing, settings.units)
+                        lines.append(f"  {firing.rule.id}{_about(firing.frame)}: {result}")
+                    lines.append("Did not fire:")
+                    for rule in rulebook.ruleset.rules.values():
+                        lines += blaming(rule, list, _reasons(rule, run.frames[rule.about], checker.edition))
     if not lines:
         hint = did_you_mean(connection_id, (entry.connection.id for _, entry in entries))
         raise CheckError(f"--trace: no connection is called '{connection_id}'{hint}")
