@@ -34,7 +34,7 @@ rules:
     key: width
     let:
       own_plates: layout.separate_plates and role != "main" and theta == 0
-      far_edge: loaded_edge_distance if laterally_loaded and theta > 0 else first(loaded_edge_distance, edge_distance)
+      far_edge: loaded_edge_distance if laterally_loaded and theta > 0 else nearer_edge(edge_distance)
       w_needed (in): edge_distance + (0 if own_plates or spread == 0 else spread) + far_edge
     provided: w
     required: w_needed

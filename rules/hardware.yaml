@@ -51,7 +51,7 @@ rules:
       - {when: not fastener.metal_governs, set: {as_listed: false}}
       - when: >-
           made_wet or serves_wet or treated or temperature > temperature_factors.normal
-          or method == "ASD" and C_D < first(fastener.listed_C_D, 1)
+          or method == "ASD" and C_D < fastener.listed_C_D
         verdict: incomplete
         key: fastener.metal_governs
         message: Metal sets the listed value, but this load's duration or service may make the wood govern.

@@ -24,6 +24,8 @@ examples:
       - {given: {w: 1, spaced: false, family: rivet}, verdict: fail}
       - {given: {w: 1, spaced: false, family: dowel, fastener.type: lag_screw, any_withdrawal: true}, verdict: fail}
       - {given: {w: 5, spread: 1}, verdict: pass, expect: {required: 5}}
+      - {given: {w: 7, loaded_edge_distance: 5}, verdict: pass, expect: {required: 7}}
+      - {given: {w: 7, loaded_edge_distance: 1}, verdict: pass, expect: {required: 6}}
 
   group.fit-of-small-fasteners:
     given: {family: dowel, large: false, is_solid: true, layout.row_spacing: 2, w: 3.5}

@@ -13,10 +13,11 @@ examples:
       - {verdict: none, expect: {wood_governs: false}}
 
   hardware.metal-governs:
-    given: {family: hardware, fastener.metal_governs: true, made_wet: false, serves_wet: false, treated: false, temperature: 100, method: ASD, C_D: 1}
+    given: {family: hardware, fastener.metal_governs: true, made_wet: false, serves_wet: false, treated: false, temperature: 100, method: ASD, C_D: 1, fastener.listed_C_D: 1}
     cases:
       - {given: {fastener.metal_governs: false}, verdict: none, expect: {as_listed: false}}
       - {given: {C_D: 0.99}, verdict: incomplete}
+      - {given: {fastener.listed_C_D: null}, verdict: incomplete, expect: {missing: [fastener.listed_C_D]}}
       - {given: {temperature: 101}, verdict: incomplete}
       - {given: {method: LRFD}, verdict: incomplete}
       - {verdict: adjust, expect: {as_listed: true}}
