@@ -46,7 +46,7 @@ def read(data):
 
 def rank(data, edition, method):
     """Higher is better."""
-    return WORST_FIRST.index(checker(edition, method).judge(read(data))[0])
+    return WORST_FIRST.index(checker(edition, method).check(read(data)).verdict)
 
 
 def samples(edition, method):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
 from validator.checking import description
 from validator.checking.cases import CaseWriter
@@ -18,7 +17,7 @@ from validator.engine.source import RuleError
 from validator.errors import CheckError
 from validator.model.connection import Connection
 from validator.model.job import Place
-from validator.result import ConnectionResult, Finding, UnitSystem, Verdict, Working, worst
+from validator.result import ConnectionResult, Finding, UnitSystem, Working
 from validator.rulebook import Rulebook
 from validator.units import show
 
@@ -76,12 +75,6 @@ class Checker:
                 (direction, self._runner.run(direction.frames()))
                 for direction in directions(connection, loads, job, rulebook.ruleset.facts, rulebook.names)
             ]
-
-    def judge(self, connection: Connection) -> tuple[Verdict, float | None]:
-        """Only the verdict and the highest ratio, which is quicker than `check`."""
-        firings = [firing for _, run in self.runs(connection) for firing in run.firings]
-        verdicts: list[Any] = [firing.verdict for firing in firings]
-        return worst(verdicts), max((firing.ratio for firing in firings if firing.ratio is not None), default=None)
 
     def check(self, connection: Connection, place: Place = _NOWHERE, working: bool = False) -> ConnectionResult:
         runs = self.runs(connection)

@@ -15,7 +15,7 @@ from validator.model.connection import Connection
 from validator.model.loading import Load
 from validator.model.member import Member
 
-CONNECTION, MEMBER, LOAD = range(3)  # slots of a frame
+MEMBER, LOAD = 1, 2  # slots of a frame, after the connection's
 
 _OWN_SCOPES = frozenset((*ROLES, "loads"))
 _FORCES = ("load.lateral", "load.withdrawal", "load.lateral_per_foot", "load.withdrawal_per_foot")
