@@ -101,7 +101,7 @@ def render_letter(report: Report, file_format: str, options: DocumentOptions) ->
     from validator.report.document.printing import printed
     from validator.report.document.templating import render
 
-    return printed(render("letter.html", options, letter=letter))[0]
+    return printed(render("letter.html", options, letter=letter)).content
 
 
 def _docx(letter: Letter, options: DocumentOptions) -> bytes:

@@ -1,6 +1,7 @@
 """The PDF. WeasyPrint's memory and time grow with a document, so it prints small parts, which are then bound."""
 
 import io
+from collections import deque
 from collections.abc import Callable, Iterator
 
 from pypdf import PdfReader, PdfWriter
@@ -31,26 +32,30 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
         yield from (render_part(report, options, connections=group, pages={}) for group in groups)
         yield render_part(report, options, appendices=back, pages={})
 
-    writer = PdfWriter()
-    pages: dict[str, int] = {}
+    body: deque[bytes] = deque()
+    body_pages, pages = 0, dict[str, int]()
     workers = options.workers or (None if len(groups) > 2 else 1)
-    for number, (content, anchors) in enumerate(mapped(printed, body_parts(), workers)):
-        pages |= {name: len(writer.pages) + page + 1 for name, page in anchors.items()}
-        _bind(writer, len(writer.pages), content)
+    for number, part in enumerate(mapped(printed, body_parts(), workers)):
+        pages |= {name: body_pages + page + 1 for name, page in part.anchors.items()}
+        body_pages += part.pages
+        body.append(part.content)
         if progress and number < len(groups):
             progress(len(groups[number]))
-    body_pages, rows, titles = len(writer.pages), summary_rows(report), [title for title, _ in back]
+    rows, titles = summary_rows(report), [title for title, _ in back]
     front_parts = (
         render_part(
             report, options, cover=n == 0, summary=rows[n : n + _SUMMARY_ROWS_PER_PART], contents=titles, pages=pages
         )
         for n in range(0, len(rows), _SUMMARY_ROWS_PER_PART)
     )
-    summary_page = 0
-    for content, anchors in mapped(printed, front_parts, workers if len(rows) > _SUMMARY_ROWS_PER_PART else 1):
-        summary_page = summary_page or anchors.get("summary", 0)
-        _bind(writer, len(writer.pages) - body_pages, content)
-    front = len(writer.pages) - body_pages
+    # Binding comes after all the printing, so that no worker is forked from a process that holds the whole document.
+    writer, summary_page = PdfWriter(), 0
+    for part in mapped(printed, front_parts, workers if len(rows) > _SUMMARY_ROWS_PER_PART else 1):
+        summary_page = summary_page or part.anchors.get("summary", 0)
+        _bind(writer, part.content)
+    front = len(writer.pages)
+    while body:
+        _bind(writer, body.popleft())
 
     writer.add_outline_item(title="Summary", page_number=summary_page)
     marks = [(f"{result.id}: {result.verdict}", f"c{number}") for number, result in numbered]
@@ -68,10 +73,11 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
     return bound.getvalue()
 
 
-def _bind(writer: PdfWriter, position: int, content: bytes) -> None:
-    part = PdfReader(io.BytesIO(content))
-    writer.merge(position, part, import_outline=False)
-    writer.reset_translation(part)  # or the writer would keep every part in memory
+def _bind(writer: PdfWriter, content: bytes) -> None:
+    # The writer holds on to every part's reader, so each is emptied once its pages are copied.
+    with io.BytesIO(content) as stream, PdfReader(stream) as part:
+        writer.append(part, import_outline=False)
+        writer.reset_translation(part)
 
 
 def _link(writer: PdfWriter, front: int, pages: dict[str, int]) -> None:

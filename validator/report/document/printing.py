@@ -2,7 +2,7 @@
 
 import contextlib
 import io
-from typing import Any
+from typing import Any, NamedTuple
 
 from validator.errors import CheckError
 
@@ -11,6 +11,12 @@ _NO_PANGO = (
     "libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core. On macOS: brew install pango. On Windows, install "
     "mingw-w64-x86_64-pango from MSYS2 and set WEASYPRINT_DLL_DIRECTORIES. The other formats work without it."
 )
+
+
+class Printed(NamedTuple):
+    content: bytes
+    pages: int
+    anchors: dict[str, int]  # the page of each, from 0
 
 
 def load_weasyprint() -> Any:
@@ -22,10 +28,9 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
-def printed(html: str) -> tuple[bytes, dict[str, int]]:
-    """The PDF, and the page of each anchor in it, from 0."""
+def printed(html: str) -> Printed:
     weasyprint = load_weasyprint()
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))  # the logo is a data URL
     document = weasyprint.HTML(string=html, url_fetcher=fetcher).render()
     anchors = {name: number for number, page in reversed(list(enumerate(document.pages))) for name in page.anchors}
-    return document.write_pdf(), anchors
+    return Printed(document.write_pdf(), len(document.pages), anchors)
