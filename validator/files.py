@@ -1,21 +1,36 @@
 """Output files are replaced whole or not at all."""
 
+import io
 import os
+from collections.abc import Callable
 from pathlib import Path
+from typing import BinaryIO
 
 from validator.errors import CheckError
 
+Content = bytes | Callable[[BinaryIO], object]  # a large file writes itself, to spare a copy in memory
 
-def write_atomically(path: Path, content: bytes) -> None:
+
+def as_bytes(content: Content) -> bytes:
+    if isinstance(content, bytes):
+        return content
+    content(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def write_atomically(path: Path, content: Content) -> None:
     target = path.resolve()
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         if target.exists() and not target.is_file() and not target.is_dir():
-            path.write_bytes(content)  # a device or pipe must not be renamed over
+            path.write_bytes(as_bytes(content))  # a device or pipe must not be renamed over
             return
         try:
             with draft.open("xb") as file:
-                file.write(content)
+                if isinstance(content, bytes):
+                    file.write(content)
+                else:
+                    content(file)
                 file.flush()
                 os.fsync(file.fileno())
             if target.is_file():

@@ -16,7 +16,7 @@ from validator.cli.document_options import add_document_arguments, document_opti
 from validator.cli.inputs import add_job_arguments, job_files, read_jobs
 from validator.cli.progress import progress
 from validator.errors import CheckError, InputError
-from validator.files import write_atomically
+from validator.files import Content, as_bytes, write_atomically
 from validator.gate.policy import Gate
 from validator.pipeline import Settings, build_report
 from validator.report.document import DocumentOptions
@@ -100,7 +100,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _outputs(
     args: argparse.Namespace, report: Report, gate: Gate, options: DocumentOptions
-) -> Iterator[tuple[Path | None, Callable[[], str | bytes]]]:
+) -> Iterator[tuple[Path | None, Callable[[], str | Content]]]:
     def results() -> str | bytes:
         with progress("Writing the results"):
             return _formatted(args, report, gate)
@@ -111,7 +111,7 @@ def _outputs(
         with progress("Writing the HTML"):
             return render_html(report, options)
 
-    def pdf() -> bytes:
+    def pdf() -> Content:
         from validator.report.document.pdf import render_pdf
 
         with progress("Writing the PDF", len(report.connections)) as advance:
@@ -149,14 +149,14 @@ def _formatted(args: argparse.Namespace, report: Report, gate: Gate) -> str | by
     return content
 
 
-def _write(path: Path | None, content: str | bytes) -> None:
+def _write(path: Path | None, content: str | Content) -> None:
     if path:
         write_atomically(path, content.encode(errors="backslashreplace") if isinstance(content, str) else content)
         print(f"Wrote {path}", file=sys.stderr)
     elif isinstance(content, str):
         print(content, end="", flush=True)
     else:
-        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.write(as_bytes(content))
         sys.stdout.buffer.flush()
 
 

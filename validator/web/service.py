@@ -6,6 +6,7 @@ from typing import Any
 
 from validator.engine.loader import Layer
 from validator.errors import InputError
+from validator.files import as_bytes
 from validator.model.job import Job
 from validator.pipeline import Settings, build_report
 from validator.readers import read_bytes
@@ -37,7 +38,7 @@ class Service:
     def pdf(self, body: bytes, options: DocumentOptions) -> bytes:
         from validator.report.document.pdf import render_pdf
 
-        return render_pdf(self._report(body, working=options.detail != "summary"), options)
+        return as_bytes(render_pdf(self._report(body, working=options.detail != "summary"), options))
 
     def letter(self, body: bytes, file_format: str) -> bytes:
         from validator.report.letter import render_letter

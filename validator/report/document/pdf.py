@@ -8,6 +8,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.constants import PageLabelStyle
 from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject
 
+from validator.files import Content
 from validator.report.document import DocumentOptions
 from validator.report.document.attachments import attachments
 from validator.report.document.html import render_part, summary_rows
@@ -22,7 +23,7 @@ _SUMMARY_ROWS_PER_PART = 250
 _NUMBER_FROM_RIGHT, _NUMBER_FROM_BOTTOM = 95, 17.5  # points; the templates leave this corner free
 
 
-def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int], object] | None = None) -> bytes:
+def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int], object] | None = None) -> Content:
     load_weasyprint()
     numbered = [] if options.detail == "summary" else list(enumerate(report.connections))
     groups = [numbered[n : n + _CONNECTIONS_PER_PART] for n in range(0, len(numbered), _CONNECTIONS_PER_PART)]
@@ -68,9 +69,7 @@ def render_pdf(report: Report, options: DocumentOptions, progress: Callable[[int
         writer.add_attachment(name, content)
     title = f"{report.project.name or 'Wood connections'}: connection check"
     writer.add_metadata({"/Title": title, "/Creator": f"ndscheck {report.version}"})
-    bound = io.BytesIO()
-    writer.write(bound)
-    return bound.getvalue()
+    return writer.write_stream
 
 
 def _bind(writer: PdfWriter, content: bytes) -> None:
