@@ -1,17 +1,9 @@
 import pytest
 
-from validator.engine.matchers import durable_is_available
 from validator.pipeline import Settings, build_report
 from validator.readers import read_job
 from validator.report.json_format import report_data
 from validator.rulebook import load_rulebook
-
-
-@pytest.fixture(params=["durable", "python"])
-def engine(request):
-    if request.param == "durable" and not durable_is_available():
-        pytest.skip("durable-rules does not install on this Python")
-    return request.param
 
 
 @pytest.fixture

@@ -7,7 +7,6 @@ import pytest
 from validator.engine.definitions import Schema
 from validator.engine.expression import Fact
 from validator.engine.loader import load_rules
-from validator.engine.matchers import durable_is_available
 from validator.engine.memory import Facts
 from validator.engine.runner import Runner
 
@@ -29,13 +28,6 @@ SCHEMA = Schema(
     ratio_fact="ratio",
     functions={},
 )
-
-
-@pytest.fixture(params=["durable", "python"])
-def engine(request):
-    if request.param == "durable" and not durable_is_available():
-        pytest.skip("durable-rules does not install on this Python")
-    return request.param
 
 
 @pytest.fixture
