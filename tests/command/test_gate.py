@@ -130,6 +130,14 @@ def test_a_wrong_kind_that_only_a_finding_uses_names_its_rule(ndscheck, job, bol
     assert (done.returncode, "own.yaml, line 2: rule a uses a value of the wrong kind" in done.stderr) == (2, True)
 
 
+def test_a_wrong_kind_in_the_reason_for_a_factor_names_its_rule(ndscheck, job, bolt, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        'rules:\n- id: a\n  title: A\n  clause: A\n  set: {C_delta: 0.9}\n  message: "{sin(fastener.type)}"\n'
+    )
+    done = ndscheck("check", job(bolt()), "--rules", "own.yaml")
+    assert (done.returncode, "own.yaml, line 2: rule a uses a value of the wrong kind" in done.stderr) == (2, True)
+
+
 def test_explanations(ndscheck, job, bolt):
     assert "dowel.end-distance: End distance" in ndscheck("explain", "Table 12.5.1A").stdout
     assert "did you mean 'dowel.spacing'" in ndscheck("explain", "dowel.spacng").stderr

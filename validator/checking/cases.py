@@ -10,7 +10,7 @@ from validator.checking.wording import fill
 from validator.engine.definitions import Outcome, Rule, RuleSet
 from validator.engine.expression import Reference, walk
 from validator.engine.memory import Facts
-from validator.engine.runner import Firing, Run
+from validator.engine.runner import Firing, Run, blaming
 from validator.engine.typeset import symbol
 from validator.result import Case, Factor, Resistance, UnitSystem
 
@@ -93,7 +93,7 @@ class CaseWriter:
             value, setter = facts.get(fact.name), run.setter(facts, fact.name)
             # A factor of 1 that a missing fact could still lower is not yet known.
             if type(value) is float and setter and setter.outcome and not (value == 1 and fact.name in run.provisional):
-                reason = fill(setter.outcome.message, setter.frame, self._units)
+                reason = blaming(setter.rule, fill, setter.outcome.message, setter.frame, self._units)
                 if member := label_of(setter.frame, MEMBER):
                     reason = f"{member.replace('_', ' ').capitalize()} member. {reason}"
                 clause = setter.outcome.clauses[self._edition]

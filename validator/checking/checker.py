@@ -82,9 +82,9 @@ class Checker:
         label = description.fastener_label(connection, facts, self.units)
         with rule_errors_reported(connection):
             found = self._findings.findings(runs)
+            cases = dict(case for direction, run in runs for case in self._cases.cases(direction, run))
             steps = self._steps.steps(runs) if working else ()
         findings = tuple(self._with_nail_types(f, connection) if f.rule == _BARE_PENNYWEIGHT else f for f in found)
-        cases = dict(case for direction, run in runs for case in self._cases.cases(direction, run))
         shown = None
         if working:
             shown = Working(
