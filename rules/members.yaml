@@ -27,6 +27,12 @@ facts:
     any_across_grain: {is: whether a wood member is loaded across its grain, type: flag}
     any_end_grain: {is: whether the fastener enters end grain, type: flag}
 
+tables:
+  sloping_cuts:
+    title: Slope from which a cut takes the distances for load across the grain
+    clause: {2001: 12.3.6.1, 2018: "13.3"}
+    values: {steep_from: 45}
+
 rules:
   - id: member.kind
     title: Member
@@ -105,7 +111,7 @@ rules:
     set:
       theta: >-
         0 if not is_wood
-        else (90 if cut_angle >= 45 else angle) if known(cut_angle)
+        else (90 if cut_angle >= sloping_cuts.steep_from else angle) if known(cut_angle)
         else 90 if end_grain else angle
       along_grain: is_wood and theta < 90
       across_grain: is_wood and theta > 0

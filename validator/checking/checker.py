@@ -73,7 +73,7 @@ class Checker:
         with rule_errors_reported(connection):
             return [
                 (direction, self._runner.run(direction.frames()))
-                for direction in directions(connection, loads, job, rulebook.ruleset.facts, rulebook.names)
+                for direction in directions(connection, loads, job, rulebook)
             ]
 
     def check(self, connection: Connection, place: Place = _NOWHERE, working: bool = False) -> ConnectionResult:

@@ -7,13 +7,13 @@ from typing import Any
 from pydantic import BaseModel
 
 from validator.checking.vocabulary import ROLES
-from validator.engine.expression import Fact
 from validator.engine.memory import Facts
 from validator.engine.runner import Frames
 from validator.model.base import Names
 from validator.model.connection import Connection
 from validator.model.loading import Load
 from validator.model.member import Member
+from validator.rulebook import Rulebook
 
 MEMBER, LOAD = 1, 2  # slots of a frame, after the connection's
 
@@ -52,8 +52,10 @@ class Direction:
 
 
 def directions(
-    connection: Connection, loads: Sequence[Load], job: Mapping[str, Any], declared: Mapping[str, Fact], names: Names
+    connection: Connection, loads: Sequence[Load], job: Mapping[str, Any], rulebook: Rulebook
 ) -> list[Direction]:
+    declared, names = rulebook.ruleset.facts, rulebook.names
+    steep_cut = rulebook.table("sloping_cuts")["steep_from"]
     values = dict(job)
     _flatten(connection, "", values)
     values["has_loads"] = bool(loads)
@@ -80,7 +82,7 @@ def directions(
             for role in ROLES
             if (member := getattr(connection, role)) or role != "far_side"
         }
-        swapped = frozenset(role for role, facts in members.items() if reverse and _turn_round(facts))
+        swapped = frozenset(role for role, facts in members.items() if reverse and _turn_round(facts, steep_cut))
         found.append(Direction(reverse, root, members, own_loads, swapped))
     return found
 
@@ -127,11 +129,11 @@ def _load_names(loads: Sequence[Load]) -> list[str]:
     return list(names)
 
 
-def _turn_round(member: Facts) -> bool:
+def _turn_round(member: Facts, steep_cut: float) -> bool:
     """A reversed load bears toward the other end and the other edge. True if the edges changed places."""
     if "stress" in member:
         member["stress"] = _OPPOSITE_STRESS[member["stress"]]
-    if not (member.get("angle") or member.get("end_grain") or member.get("cut_angle", 0) >= 45):
+    if not (member.get("angle") or member.get("end_grain") or member.get("cut_angle", 0) >= steep_cut):
         return False
     edges = {name: member.pop(name) for name in _OPPOSITE_EDGE if name in member}
     member.update({_OPPOSITE_EDGE[name]: value for name, value in edges.items()})
